@@ -1,0 +1,35 @@
+//! What the user asked for, with no Rust syntax left in it.
+//!
+//! γ, invariants, operations, productions and transformers are all [`Term`]s over scalars. A struct
+//! or an enum is a [`Value`]: a flat list of terms, laid out by its [`Type`].
+
+mod build;
+mod constant;
+mod domain;
+mod eval;
+mod function;
+mod grammar;
+mod int_type;
+mod listing;
+mod op;
+mod operation;
+mod problem;
+mod range;
+mod term;
+mod ty;
+mod value;
+
+pub use constant::{Constant, Extended};
+pub use domain::{Component, Declaration, Domain};
+pub use eval::Assignment;
+pub use function::{Failure, Function, Outcome};
+pub use grammar::{Grammar, Hole, Nonterminal, Production};
+pub use int_type::IntType;
+pub use listing::{Listing, Routine, Step};
+pub use op::{Op, Sort, Var};
+pub use operation::{Example, Operation, Precision, Refusal, Requirement, Signature, Verification};
+pub use problem::{Argument, Problem};
+pub use range::Range;
+pub use term::{Term, TermMap};
+pub use ty::{Adt, AdtKind, Field, Leaf, Scalar, Type, Variant};
+pub use value::{Reading, Value};

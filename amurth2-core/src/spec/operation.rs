@@ -1,0 +1,99 @@
+//! What an annotated function asks for, and the answers that it can get.
+
+use std::sync::Arc;
+
+use super::{Domain, Function, Grammar, Value};
+
+/// A concrete function and the domains that abstract it.
+#[derive(Clone, Debug)]
+pub struct Signature {
+    /// The name and the domain of each argument. Names are distinct identifiers.
+    pub args: Vec<(String, Arc<Domain>)>,
+    pub output: Arc<Domain>,
+    /// Returns the output's concrete type. A partial function's `None` counts as a panic.
+    pub concrete: Function,
+}
+
+/// A request to synthesize a transformer.
+#[derive(Clone, Debug)]
+pub struct Operation {
+    /// The name of the emitted function.
+    pub name: String,
+    pub signature: Signature,
+    /// For each output component, the grammar written for it, if any.
+    pub grammars: Vec<Option<Grammar>>,
+    pub direct: bool,
+    pub k: u32,
+    pub require: Requirement,
+    /// A multiple of the default effort.
+    pub budget: f64,
+    pub positive: Vec<Example>,
+    pub negative: Vec<Example>,
+}
+
+/// A request to check a hand-written transformer.
+#[derive(Clone, Debug)]
+pub struct Verification {
+    pub signature: Signature,
+    pub transformer: Function,
+    pub require: Requirement,
+    pub budget: f64,
+}
+
+/// Abstract inputs and a concrete output, all constant: the paper's ⟨⟨a₁, …, aₙ⟩, c′⟩.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Example {
+    pub inputs: Vec<Value>,
+    pub output: Value,
+}
+
+/// The least certificate that compiles.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Requirement {
+    #[default]
+    Sound,
+    Best,
+    Ideal,
+}
+
+/// What was proved of a sound transformer. `amurth2::Precision` is its run-time twin.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Precision {
+    Ideal,
+    BestInGrammar { k: u32 },
+    Unproved,
+}
+
+impl Precision {
+    pub fn meets(self, requirement: Requirement) -> bool {
+        match self {
+            Self::Ideal => true,
+            Self::BestInGrammar { .. } => requirement <= Requirement::Best,
+            Self::Unproved => requirement == Requirement::Sound,
+        }
+    }
+}
+
+/// Why the engine has no result. It becomes a compile error.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Refusal {
+    /// The attribute key to point at. The item's name stands in when there is no such key.
+    pub key: Option<&'static str>,
+    pub message: String,
+}
+
+impl Refusal {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self {
+            key: None,
+            message: message.into(),
+        }
+    }
+
+    pub fn at(key: &'static str, message: impl Into<String>) -> Self {
+        Self {
+            key: Some(key),
+            message: message.into(),
+        }
+    }
+}

@@ -1,0 +1,106 @@
+//! The parsed form of an annotated item. It keeps the user's own nodes, for their spans.
+
+use std::collections::BTreeMap;
+
+use proc_macro2::Span;
+use syn::{Expr, ExprClosure, Ident};
+
+use crate::spec::Requirement;
+
+/// An item and everything that it names, directly or not.
+pub struct Bundle {
+    /// Each item comes after those that it links to. The last is the one being expanded.
+    pub items: Vec<Item>,
+}
+
+/// A position in [`Bundle::items`].
+pub type ItemId = usize;
+
+pub struct Item {
+    pub source: Source,
+    pub keys: Keys,
+    /// The annotated item that each path names, by [`path_key`]. `Sign::Neg` is linked as `Sign`.
+    ///
+    /// A helper's links leave out the types in its signature: a type's γ may call it, and each
+    /// would wait for the other. Those types are inferred from each call.
+    pub links: BTreeMap<String, ItemId>,
+    /// The code of a domain's cache entry, once it has one.
+    pub basics: Option<String>,
+}
+
+pub enum Source {
+    Struct(syn::ItemStruct),
+    Enum(syn::ItemEnum),
+    Fn(syn::ItemFn),
+    Const(syn::ItemConst),
+    Alias(syn::ItemType),
+}
+
+/// The keys of one attribute, already checked to suit the item and each other.
+#[derive(Default)]
+pub struct Keys {
+    /// Where each key was written.
+    pub spans: BTreeMap<String, Span>,
+
+    pub helper: bool,
+    pub product: bool,
+    pub gamma: Option<ExprClosure>,
+    pub valid: Option<Expr>,
+    pub top: Option<Expr>,
+    pub bottom: Option<Expr>,
+    pub reduce: Option<Expr>,
+
+    pub grammar: Option<GrammarSyntax>,
+    pub field_grammars: Vec<(syn::Member, GrammarSyntax)>,
+    pub depth: Option<u32>,
+
+    pub domain: Option<syn::Type>,
+    pub args: Option<Vec<syn::Type>>,
+    pub output: Option<syn::Type>,
+    pub name: Option<Ident>,
+    pub direct: bool,
+    pub k: Option<u32>,
+    pub require: Option<Requirement>,
+    pub budget: Option<f64>,
+    pub positive: Vec<ExampleSyntax>,
+    pub negative: Vec<ExampleSyntax>,
+    /// A closure, or the path of a helper.
+    pub verify: Option<Expr>,
+}
+
+pub struct GrammarSyntax {
+    pub nonterminals: Vec<NonterminalSyntax>,
+    pub start: Expr,
+}
+
+/// `let name: ty = [productions];`
+pub struct NonterminalSyntax {
+    pub name: Ident,
+    pub ty: syn::Type,
+    pub productions: Vec<Expr>,
+}
+
+/// `((inputs), output)`
+pub struct ExampleSyntax {
+    pub inputs: Vec<Expr>,
+    pub output: Expr,
+}
+
+/// The first `segments` segments of a path as text, without generic arguments.
+pub fn path_key(path: &syn::Path, segments: usize) -> String {
+    let names: Vec<_> = path
+        .segments
+        .iter()
+        .take(segments)
+        .map(|segment| segment.ident.to_string())
+        .collect();
+    format!(
+        "{}{}",
+        if path.leading_colon.is_some() {
+            "::"
+        } else {
+            ""
+        },
+        names.join("::")
+    )
+}

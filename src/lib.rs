@@ -1,0 +1,3 @@
+//! Abstract transformers for reduced products, synthesized and proved by `cargo build`.
+
+#![no_std]
