@@ -21,9 +21,16 @@ const WIDEST: u64 = 1024;
 impl Range {
     /// The range of every subterm of `roots`: `None` if it is unbounded or not a number.
     pub fn of_all<'a>(roots: impl IntoIterator<Item = &'a Term>) -> TermMap<Option<Range>> {
-        Term::fold(roots, |term, operands| {
-            Self::step(term, &operands).filter(|range| range.magnitude().bits() <= WIDEST)
-        })
+        Term::fold(roots, Self::tracked)
+    }
+
+    /// The range of one term, for a client that keeps the ranges `known` so far.
+    pub fn of(term: &Term, known: &mut TermMap<Option<Range>>) -> Option<Range> {
+        known.fill(term, Self::tracked)
+    }
+
+    fn tracked(term: &Term, operands: Vec<Option<Range>>) -> Option<Range> {
+        Self::step(term, &operands).filter(|range| range.magnitude().bits() <= WIDEST)
     }
 
     pub fn of_type(ty: IntType) -> Self {

@@ -211,6 +211,24 @@ impl<T> TermMap<T> {
     }
 }
 
+impl<T: Clone> TermMap<T> {
+    /// Like [`Term::fold`], but visits only the subterms that are not in this map yet.
+    pub fn fill(&mut self, root: &Term, mut visit: impl FnMut(&Term, Vec<T>) -> T) -> T {
+        let mut stack = vec![(root, false)];
+        while let Some((term, is_ready)) = stack.pop() {
+            if is_ready {
+                let operands = term.operands().iter().map(|operand| self[operand].clone());
+                let result = visit(term, operands.collect());
+                self.insert(term.clone(), result);
+            } else if !self.contains(term) {
+                stack.push((term, true));
+                stack.extend(term.operands().iter().rev().map(|operand| (operand, false)));
+            }
+        }
+        self[root].clone()
+    }
+}
+
 impl<T> Default for TermMap<T> {
     fn default() -> Self {
         Self(HashMap::default())

@@ -1,0 +1,220 @@
+//! Decides formulas with Z3, and keeps the budget.
+//!
+//! ```text
+//! formula → finite ─┬→ arithmetic → integers ⇄ lemmas
+//!                   └→ bits
+//! ```
+//!
+//! An encoding may allow more than the formula does, never less, so `Unsat` can be trusted. Every
+//! model is replayed by the exact evaluator, so `Sat` can be too. Effort is counted in Z3's
+//! `rlimit` units and each [`Solver`] has a context of its own, so answers repeat from run to run.
+
+mod arithmetic;
+mod backend;
+mod bits;
+mod finite;
+mod integers;
+mod lemmas;
+mod query;
+#[cfg(test)]
+mod tests;
+mod z3;
+
+use std::time::Duration;
+
+use self::backend::Backend;
+use self::query::{Query, Tactic};
+use crate::spec::{Assignment, Term, TermMap};
+
+/// The work that a budget of 1 buys.
+const BUDGET: f64 = 60e6;
+/// The work that each tactic gets on its first turn. Each later turn gets `GROWTH` times more.
+const FIRST_TURN: u64 = 200_000;
+const GROWTH: u64 = 5;
+
+#[derive(Clone)]
+pub enum Answer {
+    Sat(Assignment),
+    Unsat,
+    /// Proves nothing.
+    Unknown,
+}
+
+/// How hard to try.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Effort {
+    /// For a question that can go unanswered.
+    Glance,
+    Normal,
+    /// For a proof that the build fails without. It does not draw on the budget.
+    Final,
+}
+
+/// What a solver has done so far.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Statistics {
+    /// Calls to Z3.
+    pub calls: u64,
+    /// Time inside those calls.
+    pub time: Duration,
+    /// In `rlimit` units.
+    pub work: u64,
+}
+
+pub struct Solver {
+    /// Started by the first query that needs it.
+    backend: Option<Backend>,
+    budget: f64,
+    spent: u64,
+    /// Each answer, and the most work that was allowed for it.
+    answers: TermMap<(Answer, u64)>,
+    small_models: TermMap<Assignment>,
+}
+
+impl Solver {
+    /// `budget` is a multiple of the default effort.
+    pub fn new(budget: f64) -> Self {
+        Self {
+            backend: None,
+            budget,
+            spent: 0,
+            answers: TermMap::default(),
+            small_models: TermMap::default(),
+        }
+    }
+
+    /// Whether only [`Effort::Final`] still gets answers.
+    pub fn is_spent(&self) -> bool {
+        self.left() == 0
+    }
+
+    pub fn statistics(&self) -> Statistics {
+        self.backend
+            .as_ref()
+            .map(|backend| backend.statistics)
+            .unwrap_or_default()
+    }
+
+    /// The work that one question may take.
+    pub fn allowance(&self, effort: Effort) -> u64 {
+        let scaled = |work: f64| (work * self.budget.max(1.0)) as u64;
+        match effort {
+            Effort::Glance => self.left().min(500_000),
+            Effort::Normal => self.left().min(scaled(8e6)),
+            Effort::Final => scaled(200e6),
+        }
+    }
+
+    /// Decides `formula`. A model has small numbers where it can.
+    pub fn check(&mut self, formula: &Term, effort: Effort) -> Answer {
+        let model = match self.decide(formula, effort) {
+            Answer::Sat(model) => model,
+            answer => return answer,
+        };
+        if !self.small_models.contains(formula) {
+            let small = self.charged(effort, |backend| shrink(backend, formula, &model));
+            self.small_models
+                .insert(formula.clone(), small.unwrap_or(model));
+        }
+        Answer::Sat(self.small_models[formula].clone())
+    }
+
+    /// Like [`Solver::check`], but quicker, since any model will do.
+    pub fn decide(&mut self, formula: &Term, effort: Effort) -> Answer {
+        self.decide_within(formula, effort, u64::MAX)
+    }
+
+    /// Like [`Solver::decide`], for one step of a question that has `limit` work left.
+    pub fn decide_within(&mut self, formula: &Term, effort: Effort, limit: u64) -> Answer {
+        let limit = limit.min(self.allowance(effort));
+        match (formula.as_bool(), self.answers.get(formula)) {
+            (Some(true), _) => return Answer::Sat(Assignment::default()),
+            (Some(false), _) => return Answer::Unsat,
+            (_, Some((Answer::Unknown, tried))) if *tried < limit => {}
+            (_, Some((answer, _))) => return answer.clone(),
+            (_, None) => {}
+        }
+        let answer = self.charged(effort, |backend| Some(take_turns(backend, formula, limit)));
+        let answer = answer.unwrap_or(Answer::Unknown);
+        self.answers
+            .insert(formula.clone(), (answer.clone(), limit));
+        answer
+    }
+
+    fn left(&self) -> u64 {
+        ((self.budget * BUDGET) as u64).saturating_sub(self.spent)
+    }
+
+    fn charged<T>(
+        &mut self,
+        effort: Effort,
+        run: impl FnOnce(&mut Backend) -> Option<T>,
+    ) -> Option<T> {
+        if self.allowance(effort) == 0 {
+            return None;
+        }
+        if self.backend.is_none() {
+            self.backend = Backend::new();
+        }
+        let before = self.statistics().work;
+        let result = run(self.backend.as_mut()?);
+        if effort != Effort::Final {
+            self.spent += self.statistics().work - before;
+        }
+        result
+    }
+}
+
+/// Gives the tactics ever longer turns, since none is best on every formula.
+fn take_turns(backend: &mut Backend, formula: &Term, limit: u64) -> Answer {
+    let query = Query::new(formula, &mut backend.finite);
+    let deadline = backend.statistics.work.saturating_add(limit);
+    let (mut tactics, mut turn) = (query.tactics.clone(), FIRST_TURN);
+    while !tactics.is_empty() {
+        let mut unfinished = Vec::new();
+        for tactic in tactics {
+            let start = backend.statistics.work;
+            let share = if tactic == query.tactics[0] {
+                2 * turn
+            } else {
+                turn
+            };
+            let allowed = share.min(deadline.saturating_sub(start));
+            if allowed == 0 {
+                return Answer::Unknown;
+            }
+            match backend.attempt(&query, &Term::bool(true), tactic, allowed) {
+                Answer::Unknown if backend.statistics.work - start < allowed => {}
+                Answer::Unknown => unfinished.push(tactic),
+                answer => return answer,
+            }
+        }
+        (tactics, turn) = (unfinished, turn.saturating_mul(GROWTH));
+    }
+    Answer::Unknown
+}
+
+/// A model that is easier to read than `model`, if a short search finds one.
+fn shrink(backend: &mut Backend, formula: &Term, model: &Assignment) -> Option<Assignment> {
+    let values: Vec<Term> = Term::variables([formula]).into_iter().cloned().collect();
+    let values = model.eval_all(&values);
+    if values
+        .iter()
+        .filter_map(|value| value.integer())
+        .all(|n| n.magnitude() <= &8u8.into())
+    {
+        return None;
+    }
+    let query = Query::new(formula, &mut backend.finite);
+    let tactic = if query.tactics[1] == Tactic::Bits {
+        Tactic::Bits
+    } else {
+        query.tactics[0]
+    };
+    query.neighbourhoods().find_map(|region| {
+        match backend.attempt(&query, &region, tactic, FIRST_TURN) {
+            Answer::Sat(model) => Some(model),
+            _ => None,
+        }
+    })
+}
