@@ -22,18 +22,86 @@ pub struct Item {
     /// The annotated item that each path names, by [`path_key`]. `Sign::Neg` is linked as `Sign`.
     ///
     /// A helper's links leave out the types in its signature: a type's γ may call it, and each
-    /// would wait for the other. Those types are inferred from each call.
+    /// would wait for the other. Those types are inferred from each call. A type's own name is
+    /// not a link either.
     pub links: BTreeMap<String, ItemId>,
     /// The code of a domain's cache entry, once it has one.
     pub basics: Option<String>,
 }
 
+#[derive(Clone)]
 pub enum Source {
     Struct(syn::ItemStruct),
     Enum(syn::ItemEnum),
     Fn(syn::ItemFn),
     Const(syn::ItemConst),
     Alias(syn::ItemType),
+}
+
+impl Source {
+    pub fn ident(&self) -> &Ident {
+        match self {
+            Self::Struct(item) => &item.ident,
+            Self::Enum(item) => &item.ident,
+            Self::Fn(item) => &item.sig.ident,
+            Self::Const(item) => &item.ident,
+            Self::Alias(item) => &item.ident,
+        }
+    }
+
+    pub fn visibility(&self) -> &syn::Visibility {
+        match self {
+            Self::Struct(item) => &item.vis,
+            Self::Enum(item) => &item.vis,
+            Self::Fn(item) => &item.vis,
+            Self::Const(item) => &item.vis,
+            Self::Alias(item) => &item.vis,
+        }
+    }
+
+    pub fn generics(&self) -> &syn::Generics {
+        match self {
+            Self::Struct(item) => &item.generics,
+            Self::Enum(item) => &item.generics,
+            Self::Fn(item) => &item.sig.generics,
+            Self::Const(item) => &item.generics,
+            Self::Alias(item) => &item.generics,
+        }
+    }
+
+    pub fn attributes(&self) -> &[syn::Attribute] {
+        match self {
+            Self::Struct(item) => &item.attrs,
+            Self::Enum(item) => &item.attrs,
+            Self::Fn(item) => &item.attrs,
+            Self::Const(item) => &item.attrs,
+            Self::Alias(item) => &item.attrs,
+        }
+    }
+
+    /// Whether it is a struct or an enum.
+    pub fn is_data(&self) -> bool {
+        matches!(self, Self::Struct(_) | Self::Enum(_))
+    }
+}
+
+impl TryFrom<syn::Item> for Source {
+    type Error = syn::Error;
+
+    fn try_from(item: syn::Item) -> syn::Result<Self> {
+        match item {
+            syn::Item::Struct(item) => Ok(Self::Struct(item)),
+            syn::Item::Enum(item) => Ok(Self::Enum(item)),
+            syn::Item::Fn(item) => Ok(Self::Fn(item)),
+            syn::Item::Const(item) => Ok(Self::Const(item)),
+            syn::Item::Type(item) => Ok(Self::Alias(item)),
+            _ => Err(syn::Error::new(
+                Span::call_site(),
+                "`#[reduced_transformer]` goes on a struct, an enum, a free function, a const or \
+                 a type alias",
+            )),
+        }
+    }
 }
 
 /// The keys of one attribute, already checked to suit the item and each other.

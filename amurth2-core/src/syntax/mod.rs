@@ -1,7 +1,21 @@
 //! Annotated items as the user wrote them, and the links between them.
 
+mod digest;
+mod file;
 mod item;
+mod keys;
+mod limits;
+mod names;
+mod outline;
+mod role;
+#[cfg(test)]
+mod tests;
 
+pub use digest::Digest;
 pub use item::{
     Bundle, ExampleSyntax, GrammarSyntax, Item, ItemId, Keys, NonterminalSyntax, Source, path_key,
 };
+pub use limits::check_nesting;
+pub use names::Known;
+pub use outline::{Assumptions, Link, Outline};
+pub use role::Role;
