@@ -1,6 +1,8 @@
 //! Everything that `#[reduced_transformer]` does at build time. `docs/architecture.md` is the map.
 
 #[cfg(feature = "synthesis")]
+pub mod prover;
+#[cfg(feature = "synthesis")]
 pub mod solver;
 pub mod spec;
 pub mod syntax;

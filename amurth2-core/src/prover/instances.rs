@@ -1,0 +1,201 @@
+//! Consequences of "no result escapes `b`", for the proof of `Ideal`.
+//!
+//! Any instance of that formula follows from it, whatever terms stand for the members. The useful
+//! terms need two kinds of new variable, which are constrained here. Each constraint can be met
+//! whatever the inputs, their members, `b` and `z` are, so it rules out no counterexample:
+//!
+//! - The *horizon* is any number far larger than all of those. It stands in for infinity.
+//! - An argument's *ends* are its least and greatest members within the horizon, or within their
+//!   type. They exist because the argument's given member lies there.
+
+use num_bigint::BigInt;
+use num_traits::{Signed, ToPrimitive};
+
+use crate::spec::{Argument, Constant, Op, Problem, Sort, Term, TermMap, Type, Value, Var};
+
+/// How many times larger than everything else the horizon is.
+const DISTANCE: u32 = 16;
+/// The longest period of residues that is followed.
+const LONGEST_PERIOD: u32 = 32;
+
+pub struct Instances {
+    /// The members lie in the inputs, and give a result outside `b`.
+    escapes: Term,
+    /// The leaves of the members.
+    members: Vec<Term>,
+    formula: Term,
+    pub horizon: Term,
+    /// For each argument, its ends if it has them.
+    pub ends: Vec<Option<[Term; 2]>>,
+}
+
+impl Instances {
+    pub fn new(problem: &Problem, escapes: Term, b: &Value, z: &Value) -> Self {
+        let horizon = Term::var(Var {
+            name: "#horizon".into(),
+            sort: Sort::Int,
+            range: None,
+        });
+        let members: Vec<Term> = problem
+            .members()
+            .into_iter()
+            .flat_map(|member| member.leaves)
+            .collect();
+        let mut formula = escapes.not();
+        if members.iter().any(is_unbounded) {
+            let terms = Term::subterms([&escapes].into_iter().chain(&b.leaves).chain(&z.leaves));
+            formula = formula.and(&is_far(&horizon, &terms));
+        }
+        let mut ends = Vec::new();
+        for arg in &problem.args {
+            let found = ends_of(arg, &horizon);
+            formula = Term::all(
+                [formula]
+                    .into_iter()
+                    .chain(found.iter().flatten().map(|(_, facts)| facts.clone())),
+            );
+            ends.push(found.map(|pair| pair.map(|(end, _)| end)));
+        }
+        Self {
+            escapes,
+            members,
+            formula,
+            horizon,
+            ends,
+        }
+    }
+
+    pub fn escapes(&self) -> &Term {
+        &self.escapes
+    }
+
+    pub fn formula(&self) -> &Term {
+        &self.formula
+    }
+
+    /// Adds the instance in which `terms` are the leaves of the members.
+    pub fn add(&mut self, terms: &[Term]) {
+        let pairs = self.members.iter().zip(terms);
+        let in_range = pairs
+            .clone()
+            .filter_map(|(member, term)| Some(term.unary(Op::Fits(member.as_var()?.range?))));
+        let map: TermMap<Term> = pairs
+            .map(|(member, term)| (member.clone(), term.clone()))
+            .collect();
+        let escapes = Term::all(in_range).and(&self.escapes.substitute(&map));
+        self.formula = self.formula.and(&escapes.not());
+    }
+}
+
+fn is_unbounded(term: &Term) -> bool {
+    term.as_var()
+        .is_some_and(|var| var.sort != Sort::Bool && var.range.is_none())
+}
+
+fn is_far(horizon: &Term, terms: &[&Term]) -> Term {
+    let constants = terms
+        .iter()
+        .filter_map(|term| term.as_constant().and_then(Constant::integer));
+    let largest = constants.map(BigInt::abs).max().unwrap_or_default();
+    let numbers = terms
+        .iter()
+        .filter(|term| term.as_var().is_some() && term.sort() != Sort::Bool);
+    let exceeds = numbers.flat_map(|number| {
+        [1, -1].map(|sign| {
+            Term::int(sign * i64::from(DISTANCE))
+                .binary(Op::Mul, &number.to_int())
+                .le(horizon)
+        })
+    });
+    Term::int((largest + 2) * DISTANCE)
+        .le(horizon)
+        .and(&Term::all(exceeds))
+}
+
+/// The least and the greatest member, each with some of what follows from its being that. There
+/// are none where γ speaks of bits, since its fields then serve better.
+fn ends_of(arg: &Argument, horizon: &Term) -> Option<[(Term, Term); 2]> {
+    let Type::Int(_) = arg.member.ty else {
+        return None;
+    };
+    let given = arg.member.term();
+    let holds = |x: &Term| {
+        arg.domain
+            .contains(&arg.input, &arg.member.with_leaves(vec![x.clone()]))
+    };
+    let gamma = holds(given);
+    if is_bitwise(&gamma) {
+        return None;
+    }
+    let range = given.as_var()?.range;
+    let (floor, ceiling) = match range {
+        Some(ty) => (Term::int(ty.least()), Term::int(ty.greatest())),
+        None => (horizon.unary(Op::Neg), horizon.clone()),
+    };
+    let is_member = |x: &Term| floor.le(x).and(&x.le(&ceiling)).and(&holds(x));
+    let period = i64::from(period(&[gamma]));
+    Some(
+        [("least", &floor, 1), ("greatest", &ceiling, -1)].map(|(name, limit, inward)| {
+            let end = Term::var(Var {
+                name: format!("#{name} {}", arg.name).into(),
+                sort: Sort::Int,
+                range,
+            });
+            let step = |from: &Term, by: i64| from.binary(Op::Add, &Term::int(by * inward));
+            let mut rivals = vec![given.clone()];
+            rivals.extend((1..=period).flat_map(|by| [step(&end, -by), step(limit, by - 1)]));
+            let beats = |rival: &Term| {
+                if inward > 0 {
+                    end.le(rival)
+                } else {
+                    rival.le(&end)
+                }
+            };
+            let facts = Term::all(
+                rivals
+                    .iter()
+                    .map(|rival| is_member(rival).implies(&beats(rival))),
+            );
+            (end.clone(), is_member(&end).and(&facts))
+        }),
+    )
+}
+
+pub fn is_bitwise(formula: &Term) -> bool {
+    Term::subterms([formula]).iter().any(|term| {
+        matches!(term.op(), Op::BitAnd(_) | Op::BitOr(_) | Op::BitXor(_))
+            && term
+                .operands()
+                .iter()
+                .all(|operand| operand.as_constant().is_none())
+    })
+}
+
+/// The distance at which the residues that these terms test come round again.
+pub fn period(roots: &[Term]) -> u32 {
+    let modulus = |term: &Term| {
+        let constant = term
+            .operands()
+            .iter()
+            .rev()
+            .find_map(Term::as_constant)?
+            .integer()?
+            .abs()
+            .to_u32()?;
+        match term.op() {
+            Op::Rem | Op::RemEuclid => Some(constant),
+            Op::BitAnd(_) => constant.checked_add(1)?.checked_next_power_of_two(),
+            _ => None,
+        }
+    };
+    let moduli = Term::subterms(roots)
+        .into_iter()
+        .filter_map(modulus)
+        .filter(|modulus| *modulus > 0);
+    moduli.fold(1, |period, modulus| {
+        let mut multiples = (period..=LONGEST_PERIOD).step_by(period as usize);
+        multiples
+            .find(|multiple| multiple % modulus == 0)
+            .unwrap_or(period)
+    })
+}

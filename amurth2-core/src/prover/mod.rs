@@ -1,0 +1,73 @@
+//! The obligations that every result must meet. With `spec` and `solver`, this is the trusted core.
+//!
+//! Each check states the negation of its definition as a formula. It is proved only if that
+//! formula is unsatisfiable, and refuted only by a model that the exact evaluator has confirmed.
+
+mod component;
+mod extremes;
+mod ideal;
+mod instances;
+mod reduction;
+mod report;
+mod soundness;
+mod verify;
+mod witnesses;
+
+pub use self::component::component;
+pub use self::extremes::find_bottom;
+pub use self::ideal::{Loose, check_ideal, check_product_ideal};
+pub use self::reduction::{check_is_bottom, check_reduction};
+pub use self::soundness::{Fault, Unsound, check_pos, check_soundness, check_transformer};
+pub use self::verify::verify;
+use crate::solver::{Answer, Effort, Solver};
+use crate::spec::{Reading, Signature, Value};
+
+/// What came of trying to prove an obligation.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Verdict<T> {
+    Proved,
+    Refuted(T),
+    /// The solver gave up, which proves nothing.
+    Unknown,
+}
+
+impl<T> Verdict<T> {
+    pub fn is_proved(&self) -> bool {
+        matches!(self, Self::Proved)
+    }
+
+    /// The verdict on several obligations together. It stops at the first refutation.
+    pub fn all(verdicts: impl IntoIterator<Item = Self>) -> Self {
+        let mut all = Self::Proved;
+        for verdict in verdicts {
+            match verdict {
+                Self::Proved => {}
+                Self::Refuted(_) => return verdict,
+                Self::Unknown => all = Self::Unknown,
+            }
+        }
+        all
+    }
+}
+
+/// The reading in which a signature's transformers are searched and certified.
+///
+/// It is mathematical if a domain is built on `Bound`, unless the output could then hold no sound
+/// answer: the top of a range of `i64`s does not hold every integer.
+pub fn reading(solver: &mut Solver, signature: &Signature) -> Reading {
+    let output = &signature.output;
+    let on_bound = output.is_built_on_bound()
+        || signature
+            .args
+            .iter()
+            .any(|(_, domain)| domain.is_built_on_bound());
+    let x = Value::variable("#x", &output.concrete, Reading::Mathematical);
+    let escapes_top = x
+        .well_formed()
+        .and(&output.contains(&output.top(), &x).not());
+    if on_bound && matches!(solver.decide(&escapes_top, Effort::Final), Answer::Unsat) {
+        Reading::Mathematical
+    } else {
+        Reading::Machine
+    }
+}
