@@ -1,5 +1,6 @@
 //! Everything that `#[reduced_transformer]` does at build time. `docs/architecture.md` is the map.
 
+pub mod emit;
 #[cfg(feature = "synthesis")]
 pub mod prover;
 #[cfg(feature = "synthesis")]

@@ -1,0 +1,74 @@
+//! Formats a function whose every operand is in parentheses.
+//!
+//! `prettyplease` writes the parentheses that precedence needs. Of the others, only those that a
+//! reader needs are kept.
+
+use std::mem::{discriminant, replace};
+
+use syn::visit_mut::{self, VisitMut};
+use syn::{BinOp, Expr, Member, Stmt};
+
+/// `None` if `text` does not parse.
+pub fn format(text: &str) -> Option<String> {
+    let mut file = syn::parse_file(text).ok()?;
+    Tidy.visit_file_mut(&mut file);
+    Some(prettyplease::unparse(&file))
+}
+
+struct Tidy;
+
+impl VisitMut for Tidy {
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        while let Expr::Paren(paren) = expr {
+            *expr = take(&mut paren.expr);
+        }
+        visit_mut::visit_expr_mut(self, expr);
+        match expr {
+            Expr::Binary(binary) => {
+                clarify(&mut binary.left, &binary.op);
+                clarify(&mut binary.right, &binary.op);
+            }
+            Expr::If(choice) => {
+                if let Some((_, otherwise)) = &mut choice.else_branch
+                    && let Expr::Block(block) = &mut **otherwise
+                    && let [Stmt::Expr(inner @ Expr::If(_), None)] = &mut block.block.stmts[..]
+                {
+                    **otherwise = take(inner);
+                }
+            }
+            _ => {}
+        }
+    }
+
+    fn visit_field_value_mut(&mut self, field: &mut syn::FieldValue) {
+        visit_mut::visit_field_value_mut(self, field);
+        if let (Member::Named(name), Expr::Path(value)) = (&field.member, &field.expr)
+            && value.path.is_ident(name)
+        {
+            field.colon_token = None;
+        }
+    }
+}
+
+fn take(expr: &mut Expr) -> Expr {
+    replace(expr, Expr::PLACEHOLDER)
+}
+
+/// Few readers know how the operators on bits rank, or `&&` against `||`.
+fn clarify(operand: &mut Expr, outer: &BinOp) {
+    use BinOp::{And, BitAnd, BitOr, BitXor, Or, Shl, Shr};
+    let Expr::Binary(inner) = operand else { return };
+    let is_unclear = match outer {
+        BitAnd(_) | BitOr(_) | BitXor(_) => discriminant(outer) != discriminant(&inner.op),
+        Shl(_) | Shr(_) => true,
+        Or(_) => matches!(inner.op, And(_)),
+        _ => false,
+    };
+    if is_unclear {
+        *operand = Expr::Paren(syn::ExprParen {
+            attrs: Vec::new(),
+            paren_token: syn::token::Paren::default(),
+            expr: Box::new(take(operand)),
+        });
+    }
+}
