@@ -7,3 +7,5 @@ pub mod prover;
 pub mod solver;
 pub mod spec;
 pub mod syntax;
+#[cfg(feature = "synthesis")]
+pub mod synthesis;

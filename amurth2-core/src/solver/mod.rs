@@ -83,6 +83,11 @@ impl Solver {
         }
     }
 
+    /// The multiple of the default effort, for clients that count work of their own.
+    pub fn budget(&self) -> f64 {
+        self.budget
+    }
+
     /// Whether only [`Effort::Final`] still gets answers.
     pub fn is_spent(&self) -> bool {
         self.left() == 0

@@ -1,0 +1,3 @@
+//! The paper's algorithm.
+
+pub mod precision;
