@@ -1,6 +1,7 @@
 //! Everything that `#[reduced_transformer]` does at build time. `docs/architecture.md` is the map.
 
 pub mod emit;
+pub mod lower;
 #[cfg(feature = "synthesis")]
 pub mod prover;
 #[cfg(feature = "synthesis")]
