@@ -1,6 +1,7 @@
 //! Prints terms of sort `Bool`.
 
 use super::bound::WIDE;
+use super::code::Id;
 use super::printer::{Demand, Printed, Printer};
 use crate::spec::{IntType, Op, Range, Sort, Term};
 
@@ -68,10 +69,11 @@ impl Printer<'_> {
             }
             Sort::Int => {
                 let ty = self.common_type(&[a, b], None)?;
-                if let Some(truth) = trivial(symbol, b, ty) {
+                let operands = [self.exactly(a, ty)?, self.exactly(b, ty)?];
+                if let Some(truth) = self.trivial(symbol, operands, ty) {
                     return Ok(self.code.atom(&truth.to_string()));
                 }
-                [self.exactly(a, ty)?, self.exactly(b, ty)?]
+                operands
             }
         };
         let hint = match symbol {
@@ -108,14 +110,14 @@ impl Printer<'_> {
             _ => inside,
         })
     }
-}
 
-/// The truth of a comparison with an end of its type, where rustc would call it useless.
-fn trivial(symbol: &str, right: &Term, ty: IntType) -> Option<bool> {
-    let n = right.as_constant()?.integer()?;
-    match symbol {
-        "<" | ">=" if *n == ty.least() => Some(symbol == ">="),
-        ">" | "<=" if *n == ty.greatest() => Some(symbol == "<="),
-        _ => None,
+    /// The truth of a comparison with an end of its type, which rustc would call useless.
+    fn trivial(&mut self, symbol: &str, [a, b]: [Id; 2], ty: IntType) -> Option<bool> {
+        let [least, greatest] = [ty.least(), ty.greatest()].map(|n| self.literal(&n, ty));
+        match symbol {
+            "<" | ">=" if b == least || a == greatest => Some(symbol == ">="),
+            ">" | "<=" if a == least || b == greatest => Some(symbol == "<="),
+            _ => None,
+        }
     }
 }

@@ -5,7 +5,7 @@ use num_bigint::BigInt;
 use super::Unprintable;
 use super::bound::WIDE;
 use super::code::{Form, Id};
-use super::printer::{Demand, Printed, Printer, oriented, with_positive_constant};
+use super::printer::{Demand, Printed, Printer, oriented, rounded, with_positive_constant};
 use crate::spec::{IntType, Op, Range, Term, Type, Value};
 
 /// The types to try when those of the operands are too narrow.
@@ -83,7 +83,9 @@ impl Printer<'_> {
         }
         let is_untyped = match (term.op(), term.operands()) {
             (Op::Const(_), _) => true,
-            (Op::Ite, [_, a, b]) => self.is_untyped(a) && self.is_untyped(b),
+            (Op::Ite, [_, a, b]) => {
+                rounded(term).is_none() && self.is_untyped(a) && self.is_untyped(b)
+            }
             _ => self.tags_of(term).is_some() && term.as_var().is_some(),
         };
         self.untyped.insert(term.clone(), is_untyped);

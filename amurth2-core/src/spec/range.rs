@@ -50,7 +50,11 @@ impl Range {
             Op::Var(var) => return var.range.map(Self::of_type),
             Op::Const(constant) => Self::point(constant.integer().cloned().unwrap_or_default()),
             _ if term.sort() == Sort::Bool => return None,
-            Op::Ite => operand(1)?.hull(operand(2)?),
+            Op::Ite => match Self::tested_type(term) {
+                Some(ty) if !operand(1).is_some_and(|a| a.within(ty)) => Self::of_type(ty),
+                _ => operand(1)?,
+            }
+            .hull(operand(2)?),
             Op::Finite | Op::Saturate(_) => operand(0)?,
             Op::Integer => operand(0)?.with_zero(),
             Op::Neg => operand(0)?.negated(),
@@ -76,6 +80,15 @@ impl Range {
         } else {
             range
         })
+    }
+
+    /// The type in `if fits(v) { v } else { .. }`.
+    fn tested_type(choice: &Term) -> Option<IntType> {
+        let (test, then) = (&choice.operands()[0], &choice.operands()[1]);
+        match (test.op(), test.operands()) {
+            (Op::Fits(ty) | Op::Stores(ty), [tested]) if tested == then => Some(*ty),
+            _ => None,
+        }
     }
 
     fn arithmetic(op: &Op, a: Range, b: Range) -> Option<Range> {
