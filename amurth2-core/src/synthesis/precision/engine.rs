@@ -30,6 +30,8 @@ pub(super) struct Engine<'a> {
     pub samples: Vec<Assignment>,
     /// Counts up as fields fail to improve, so that one that has just improved is tried first.
     pub turn: usize,
+    /// Past this many terms, a sketch takes over from enumeration.
+    pub most_enumerated: usize,
     corners: Vec<Corner>,
     /// The corners that have refuted a rival, and are now part of every query.
     proven_corners: Vec<usize>,
@@ -57,6 +59,7 @@ impl<'a> Engine<'a> {
             language: Language::default(),
             samples: Vec::new(),
             turn: 0,
+            most_enumerated: 1_000_000,
             proven_corners: Vec::new(),
             work: 0,
         }

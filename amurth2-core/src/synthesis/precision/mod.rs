@@ -25,6 +25,8 @@ mod sieve;
 mod sketch;
 mod synthesize;
 mod template;
+#[cfg(test)]
+mod tests;
 
 pub use self::examples::Examples;
 pub use self::template::rounded;

@@ -12,8 +12,6 @@ use super::sketch::Sketch;
 use super::template::Template;
 use crate::spec::{Outcome, Production, Term, Type, Value};
 
-/// The most terms to enumerate.
-const MOST_ENUMERATED: usize = 1_000_000;
 /// The most terms of a layer to build, so as to drop the duplicates.
 const MOST_LISTED: usize = 5000;
 /// Up to this many terms, duplicates cost less than finding them.
@@ -36,7 +34,7 @@ impl Engine<'_> {
             }
         }
         let numbering = Numbering::new(&self.language);
-        if numbering.count(production) <= MOST_ENUMERATED {
+        if numbering.count(production) <= self.most_enumerated {
             self.enumerate(goal, template, &numbering)
         } else {
             self.sketch(goal, template)
