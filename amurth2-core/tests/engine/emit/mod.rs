@@ -8,9 +8,10 @@ use std::path::Path;
 use std::process::Command;
 
 use amurth2_core::emit::{Unprintable, print};
+use amurth2_core::lower;
 use amurth2_core::spec::{
-    AdtKind, Assignment, Constant, Extended, IntType, Listing, Op, Range, Routine, Sort, Step,
-    Term, Type, Value, Var,
+    AdtKind, Assignment, Constant, Extended, Function, IntType, Listing, Op, Range, Reading,
+    Routine, Sort, Step, Term, Type, Value, Var,
 };
 use random::{ARITHMETIC, Generator, WIDE, int_types};
 
@@ -41,6 +42,30 @@ impl Trial {
         Self {
             inputs: (0..48).map(|_| input()).collect(),
             routines: routines.into_iter().filter_map(printed).collect(),
+        }
+    }
+
+    /// Reads each text back as the final proof does, and evaluates it.
+    fn agrees_with_lower(&self) {
+        for (routine, text) in &self.routines {
+            let params = routine.params.iter().map(|(_, value)| value.ty.clone());
+            let types: Vec<_> = params.chain([routine.result.ty.clone()]).collect();
+            let entry =
+                lower::entry(text, &types).unwrap_or_else(|error| panic!("{error}: {text}"));
+            let Function { params, body } = &entry[&routine.name];
+            let fails = body.failure.occurs(Reading::Machine);
+            for row in &self.inputs {
+                let assignment = assignment(params, row);
+                assert!(!assignment.holds(&fails), "{text} fails on {}", list(row));
+                let (value, expected) =
+                    (assignment.eval_value(&body.value), expected(routine, row));
+                assert_eq!(
+                    value.leaves,
+                    expected.normalized().leaves,
+                    "{text} on {}",
+                    list(row)
+                );
+            }
         }
     }
 
@@ -283,4 +308,15 @@ fn random_routines_compile_to_their_meaning() {
 #[test]
 fn wide_has_the_meaning_of_the_evaluator() {
     wide_operators().agrees_with_rustc("wide_operators");
+}
+
+#[test]
+fn every_operator_reads_back_as_its_meaning() {
+    every_operator().agrees_with_lower();
+    wide_operators().agrees_with_lower();
+}
+
+#[test]
+fn random_routines_read_back_as_their_meaning() {
+    random_routines(3).agrees_with_lower();
 }
