@@ -70,13 +70,13 @@ impl Definition {
             }
             _ => {
                 return Err(Error::new(
-                    source::ident(item).span(),
+                    item.source.ident().span(),
                     "expected a struct, or an enum with at least one variant",
                 ));
             }
         };
         Ok(Self {
-            name: source::ident(item).unraw().to_string(),
+            name: item.source.ident().unraw().to_string(),
             kind,
             variants,
             derives: derives(attrs),
@@ -122,7 +122,7 @@ pub fn distinct_names(items: &[Item], root: ItemId) -> BTreeMap<ItemId, String> 
         }
         stack.extend(items[id].links.values().rev());
         if matches!(items[id].source, Source::Struct(_) | Source::Enum(_)) {
-            let ident = source::ident(&items[id]);
+            let ident = items[id].source.ident();
             let (mut name, mut count) = (ident.to_string(), 1);
             while !taken.insert(name.clone()) {
                 count += 1;

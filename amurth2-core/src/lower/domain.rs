@@ -155,7 +155,7 @@ pub fn declaration(program: &Program, id: ItemId) -> Result<Declaration> {
     let (item, scope) = (&program.items[id], Scope::instance(program, id, &[])?);
     let (this, span) = (
         Ty::Of(Former::Named(id), Vec::new()),
-        source::ident(item).span(),
+        item.source.ident().span(),
     );
     let (parts, ty) = (parts(program, &this, span)?, program.layout(&this, span)?);
     concrete(program, &this, span)?;
@@ -207,7 +207,7 @@ fn components(program: &Program, parts: &[Part]) -> Result<Vec<Component>> {
     let mut offset = 0;
     let component = |part: &Part| {
         let item = &program.items[part.item];
-        let span = source::ident(item).span();
+        let span = item.source.ident().span();
         let (ty, (gamma, valid)) = (program.layout(&part.ty, span)?, predicates(program, part)?);
         let (top, bottom, is_bottom) = match Basics::of(program, &part.ty, span)? {
             Some(basics) => (

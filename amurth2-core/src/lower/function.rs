@@ -10,7 +10,6 @@ use super::infer::Table;
 use super::program::Program;
 use super::run::{self, Profile};
 use super::scope::Scope;
-use super::source;
 use super::tree::Body;
 use super::ty::Ty;
 use crate::spec::{Function, Reading, Value};
@@ -137,6 +136,6 @@ pub fn result_span(item: &Item) -> proc_macro2::Span {
                 },
             ..
         }) => syn::spanned::Spanned::span(ty),
-        _ => source::ident(item).span(),
+        _ => item.source.ident().span(),
     }
 }

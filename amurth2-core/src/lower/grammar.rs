@@ -34,12 +34,11 @@ struct Reader<'a> {
 }
 
 /// The `depth` of the first of `items` that gives one.
-pub fn depth(items: &[&Item]) -> Result<u32> {
-    let Some((item, depth)) = items.iter().find_map(|item| Some((item, item.keys.depth?))) else {
-        return Ok(DEFAULT_DEPTH);
-    };
-    limits::DEPTH.check(depth as usize, source::key_span(item, "depth"))?;
-    Ok(depth)
+pub fn depth(items: &[&Item]) -> u32 {
+    items
+        .iter()
+        .find_map(|item| item.keys.depth)
+        .unwrap_or(DEFAULT_DEPTH)
 }
 
 pub fn lower(
@@ -84,7 +83,6 @@ pub fn lower(
 /// Checks a component's own grammar, but for the productions that name an operation's parameters.
 pub fn check_declared(scope: &Scope) -> Result<()> {
     let item = &scope.program.items[scope.item];
-    depth(&[item])?;
     let Some(syntax) = &item.keys.grammar else {
         return Ok(());
     };
@@ -93,8 +91,7 @@ pub fn check_declared(scope: &Scope) -> Result<()> {
     let written = syntax.nonterminals.iter().zip(&reader.nonterminals);
     let productions = written
         .flat_map(|(written, (_, ty))| written.productions.iter().map(move |expr| (expr, ty)));
-    for (count, (expr, ty)) in productions.chain([(&syntax.start, &output)]).enumerate() {
-        limits::PRODUCTIONS.check(count, source::anchor(expr))?;
+    for (expr, ty) in productions.chain([(&syntax.start, &output)]) {
         if let Err((error, false)) = reader.production(expr, ty) {
             return Err(error);
         }
@@ -106,7 +103,6 @@ impl<'a> Reader<'a> {
     fn new(scope: &'a Scope<'a>, syntax: &GrammarSyntax, inputs: &'a [Input<'a>]) -> Result<Self> {
         let mut nonterminals = Vec::new();
         for written in &syntax.nonterminals {
-            limits::PRODUCTIONS.check(nonterminals.len(), written.name.span())?;
             let name = written.name.to_string();
             if name == "inputs"
                 || inputs.iter().any(|input| input.name == name)

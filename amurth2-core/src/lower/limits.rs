@@ -43,7 +43,6 @@ pub const TYPE_SIZE: Limit = limit(512, "parts in one type", "use a smaller type
 pub const TYPE_NESTING: Limit = limit(32, "levels of nesting in a type", "use a flatter type");
 pub const PRODUCTIONS: Limit = limit(256, "productions in one grammar", "remove some");
 pub const HOLES: Limit = limit(32, "nonterminals in one production", "split it");
-pub const DEPTH: Limit = limit(16, "as a grammar's `depth`", "use a smaller one");
 pub const COMPONENTS: Limit = limit(8, "components in a product", "split the product");
 pub const ARGUMENTS: Limit = limit(3, "arguments", "split the operation");
 

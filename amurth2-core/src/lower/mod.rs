@@ -44,7 +44,7 @@ pub struct Interface {
 /// The type of a struct or an enum.
 pub fn shape(bundle: &Bundle, id: ItemId) -> Result<Type> {
     with_last(bundle, |program, _| {
-        let span = source::ident(&bundle.items[id]).span();
+        let span = bundle.items[id].source.ident().span();
         let this = Scope::instance(program, id, &[])?.this;
         program.layout(
             &this.ok_or_else(|| Error::new(span, "expected a struct or an enum"))?,

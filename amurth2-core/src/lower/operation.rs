@@ -43,7 +43,7 @@ impl<'a> Header<'a> {
         let mut named = |ty: Option<&syn::Type>, key: &str| match ty.or(keys.domain.as_ref()) {
             Some(ty) => Ok((scope.ty(ty, &mut Table::default())?, ty.span())),
             None => Err(Error::new(
-                source::ident(item).span(),
+                item.source.ident().span(),
                 format!("a domain is missing; add `domain = …` or `{key} = …`"),
             )),
         };
@@ -79,7 +79,7 @@ impl<'a> Header<'a> {
 
     fn new(scope: Scope<'a>, args: Vec<Named>, output: Named) -> Result<Self> {
         let item = &scope.program.items[scope.item];
-        limits::ARGUMENTS.check(args.len(), source::ident(item).span())?;
+        limits::ARGUMENTS.check(args.len(), item.source.ident().span())?;
         for (ty, span) in args.iter().chain([&output]) {
             domain::parts(scope.program, ty, *span)?;
         }
@@ -115,7 +115,7 @@ impl<'a> Header<'a> {
         };
         Ok(Operation {
             name: keys.name.as_ref().map_or_else(
-                || format!("abstract_{}", source::ident(self.item).unraw()),
+                || format!("abstract_{}", self.item.source.ident().unraw()),
                 ToString::to_string,
             ),
             grammars: self.grammars(&signature)?,
@@ -287,7 +287,7 @@ impl<'a> Header<'a> {
             .zip(&self.args)
             .map(|((name, domain), (ty, _))| Input { name, ty, domain });
         let inputs: Vec<_> = inputs.collect();
-        let depth = grammar::depth(&[self.item])?;
+        let depth = grammar::depth(&[self.item]);
         let grammar = |part: &domain::Part| {
             let for_field = keys
                 .field_grammars
@@ -305,7 +305,7 @@ impl<'a> Header<'a> {
                     &part.scope(program)?,
                     syntax,
                     &inputs,
-                    grammar::depth(&[self.item, component])?,
+                    grammar::depth(&[self.item, component]),
                 )
                 .map(Some),
                 (None, None) => Ok(None),

@@ -156,7 +156,7 @@ impl<'a> Program<'a> {
             Ty::Bound => return Ok(Type::Bound),
             Ty::Ordering => return Ok(Type::Int(IntType::signed(8))),
             Ty::Var(_) | Ty::Param(_) | Ty::Const(_) => {
-                return refuse("the type of this is not known; write it out");
+                return refuse("this type is not fully known; write its generic arguments");
             }
             Ty::Of(former, parts) => (former, parts),
         };
@@ -201,6 +201,9 @@ impl<'a> Program<'a> {
         inner: &dyn Fn(&Ty) -> Result<Type>,
     ) -> Result<Type> {
         let definition = self.definition(index)?;
+        for arg in ty.parts().iter().filter(|arg| !matches!(arg, Ty::Const(_))) {
+            inner(arg)?;
+        }
         let name = self.identifier(ty);
         let is_taken = |other: &Type| matches!(other, Type::Adt(adt) if adt.name == name);
         if !ty.parts().is_empty()

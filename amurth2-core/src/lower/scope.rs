@@ -5,7 +5,6 @@
 
 use num_bigint::BigInt;
 use proc_macro2::Span;
-use quote::ToTokens;
 use syn::spanned::Spanned;
 use syn::{Error, Expr, GenericArgument, GenericParam, Path, PathArguments, Result};
 
@@ -109,7 +108,7 @@ impl<'a> Scope<'a> {
             Source::Fn(item) if item.sig.asyncness.is_none() => &item.sig,
             _ => {
                 return Err(Error::new(
-                    source::ident(item).span(),
+                    item.source.ident().span(),
                     "expected a plain `fn`",
                 ));
             }
@@ -195,10 +194,12 @@ impl<'a> Scope<'a> {
     pub fn link(&self, path: &Path, length: usize) -> Option<ItemId> {
         let item = &self.program.items[self.item];
         let key = path_key(path, length);
+        let is_own =
+            item.source.is_data() && item.source.ident() == key.trim_start_matches("self::");
         item.links
             .get(&key)
             .copied()
-            .or_else(|| (*source::ident(item) == key).then_some(self.item))
+            .or(is_own.then_some(self.item))
     }
 
     /// The generic parameter called `name`, and its argument.
@@ -228,9 +229,10 @@ impl<'a> Scope<'a> {
         if let Some(mirror) = self.program.mirrors.get(&key) {
             return Ok(Some(mirror.clone()));
         }
+        let is_standard = length == 1 || source::standard_name(path).is_some();
         Ok(Some(match (name.as_str(), &args[..]) {
-            ("bool", []) => Ty::Bool,
-            ("char", []) => Ty::Char,
+            ("bool", []) if is_standard => Ty::Bool,
+            ("char", []) if is_standard => Ty::Char,
             ("Bound", []) if !self.program.is_entry => Ty::Bound,
             ("Wide", []) if self.program.is_entry => Ty::Bound,
             ("Ordering", []) => Ty::Ordering,
@@ -242,7 +244,7 @@ impl<'a> Scope<'a> {
                     format!("`{name}` is not understood; {UNDERSTOOD_TYPES}"),
                 ));
             }
-            _ => match IntType::named(&name) {
+            _ => match IntType::named(&name).filter(|_| is_standard) {
                 Some(int) => Ty::Int(int),
                 None => return self.infer(key, &name, args, table, span),
             },
@@ -270,7 +272,7 @@ impl<'a> Scope<'a> {
                 format!(
                     "write all {} generic arguments of `{}`",
                     params.len(),
-                    source::ident(item)
+                    item.source.ident()
                 ),
             ));
         }
@@ -370,7 +372,7 @@ const UNDERSTOOD_TYPES: &str =
 fn unknown_type(path: &Path) -> Error {
     let name = path_key(path, path.segments.len());
     Error::new_spanned(
-        path.to_token_stream(),
+        path,
         format!(
             "`{name}` is not an annotated type; annotate it with `#[reduced_transformer(...)]`"
         ),

@@ -3,19 +3,9 @@
 use proc_macro2::Span;
 use syn::spanned::Spanned;
 use syn::visit::Visit;
-use syn::{Error, Expr, GenericParam, Ident, Result};
+use syn::{Error, Expr, GenericParam, Result};
 
 use crate::syntax::{Item, Source};
-
-pub fn ident(item: &Item) -> &Ident {
-    match &item.source {
-        Source::Struct(item) => &item.ident,
-        Source::Enum(item) => &item.ident,
-        Source::Fn(item) => &item.sig.ident,
-        Source::Const(item) => &item.ident,
-        Source::Alias(item) => &item.ident,
-    }
-}
 
 /// The type and const parameters.
 pub fn parameters(item: &Item) -> Vec<&GenericParam> {
@@ -39,7 +29,7 @@ pub fn key_span(item: &Item, key: &str) -> Span {
         .spans
         .get(key)
         .copied()
-        .unwrap_or_else(|| ident(item).span())
+        .unwrap_or_else(|| item.source.ident().span())
 }
 
 pub fn member_name(member: &syn::Member) -> String {

@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use syn::{Error, Result};
 
+use super::function;
 use super::library::{Builtin, Lookup};
 use super::program::Program;
 use super::run::Profile;
 use super::ty::Ty;
-use super::{function, source};
 use crate::spec::{Function, IntType, Op, Term, Type};
 use crate::syntax::{Item, Keys, Source};
 
@@ -27,7 +27,7 @@ pub fn entry(code: &str, types: &[Type]) -> Result<BTreeMap<String, Function>> {
     let program = Program::entry(&items, types);
     let functions = items.iter().enumerate().map(|(id, item)| {
         Ok((
-            source::ident(item).to_string(),
+            item.source.ident().to_string(),
             function::of_item(&program, id, Profile::Debug)?,
         ))
     });

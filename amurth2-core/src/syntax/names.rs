@@ -100,7 +100,10 @@ pub(super) fn member(member: &syn::Member) -> String {
 
 /// Whether a type or method of this name depends on the width of `usize`.
 pub(super) fn rests_on_usize(name: &str) -> bool {
-    matches!(name, "usize" | "isize" | "len" | "count" | "nth" | "find")
+    matches!(
+        name,
+        "usize" | "isize" | "len" | "len_utf8" | "enumerate" | "count" | "nth" | "find"
+    )
 }
 
 /// Whether a method of this name depends on the compiler's Unicode tables.

@@ -135,7 +135,7 @@ impl<'a> Checker<'a> {
             }
             Source::Const(constant) => self.typed(&constant.expr, &prototype.result),
             _ => Err(Error::new(
-                source::ident(item).span(),
+                item.source.ident().span(),
                 "expected a function or a const",
             )),
         }
@@ -249,7 +249,7 @@ impl<'a> Checker<'a> {
 pub fn callee(program: &Program, callee: &Callee) -> Result<Body> {
     let (Callee::Helper(id, args) | Callee::Gamma(id, args) | Callee::Valid(id, args)) = callee;
     let (item, mut table) = (&program.items[*id], Table::default());
-    let span = source::ident(item).span();
+    let span = item.source.ident().span();
     if let Callee::Helper(..) = callee {
         let (scope, prototype) = Scope::of_helper(program, *id, &mut table, span)?;
         let unknowns = scope.unknowns();

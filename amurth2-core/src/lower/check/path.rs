@@ -48,7 +48,10 @@ impl Checker<'_> {
             return Ok(named);
         }
         let program = self.scope.program;
-        if let Some(id) = self.scope.link(path, length)
+        // In a grammar these are built in, even for an operation that calls a `min` of its own.
+        let is_built_in =
+            self.nonterminals.is_some() && (path.is_ident("min") || path.is_ident("max"));
+        if let Some(id) = self.scope.link(path, length).filter(|_| !is_built_in)
             && let Source::Fn(_) | Source::Const(_) = program.items[id].source
         {
             return Ok(Named::Helper(id));

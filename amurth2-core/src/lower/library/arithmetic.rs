@@ -60,7 +60,14 @@ pub fn method(name: &str, int: IntType) -> Option<Builtin> {
     let binary = |op, operand: &Ty| (Arithmetic::Binary(op), Some(operand.clone()));
     // `x.add(y)` is a trait's method, which might be anyone's.
     let is_inherent = flavor != Flavor::Plain;
+    let std_lacks_it = match name {
+        "rem" | "div_euclid" | "rem_euclid" => flavor == Flavor::Saturating,
+        "neg" => flavor == Flavor::Saturating && !int.signed,
+        "next_power_of_two" | "next_multiple_of" => is_inherent && flavor != Flavor::Checked,
+        _ => false,
+    };
     let (arithmetic, operand) = match (name, int.signed) {
+        _ if std_lacks_it => return None,
         ("add", _) if is_inherent => binary(Op::Add, &this),
         ("sub", _) if is_inherent => binary(Op::Sub, &this),
         ("mul", _) if is_inherent => binary(Op::Mul, &this),

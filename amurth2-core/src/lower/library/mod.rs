@@ -40,6 +40,8 @@ pub enum Request {
     Repeat,
     /// The first operand is the receiver.
     Method(String),
+    /// The function `min` or `max`.
+    Extremum(String),
     /// A function of the result's type.
     Associated(Ty, String),
     /// A free function of emitted code.
@@ -151,6 +153,10 @@ pub fn find(request: &Request, lookup: &mut Lookup) -> Result<Option<Builtin>> {
         Request::TryConvert => convert::fallible(lookup),
         Request::Repeat => Ok(Some(sequence::repeat(lookup))),
         Request::Method(name) => method(name, lookup),
+        Request::Extremum(name) => match order::method(name, &lookup.operand(0), lookup) {
+            None => Err(lookup.error(format!("`{name}` takes two values that can be ordered"))),
+            found => Ok(found),
+        },
         Request::Associated(owner, name) => {
             let found = if *owner == Ty::Char {
                 character::function(name)
@@ -178,7 +184,9 @@ fn method(name: &str, lookup: &mut Lookup) -> Result<Option<Builtin>> {
         }
         _ => {}
     }
-    if let Some(found) = order::method(name, &receiver, lookup) {
+    // A type's own `max` would win over that of `Ord`, and a macro cannot see it.
+    let may_be_inherent = matches!(receiver, Ty::Of(Former::Named(_), _)) && name != "clone";
+    if let Some(found) = order::method(name, &receiver, lookup).filter(|_| !may_be_inherent) {
         return Ok(Some(found));
     }
     let found = match &receiver {
@@ -189,7 +197,6 @@ fn method(name: &str, lookup: &mut Lookup) -> Result<Option<Builtin>> {
         Ty::Char => character::method(name).or_else(|| character::ascii(name, &receiver)),
         Ty::Bool => option::of_bool(name, lookup),
         Ty::Bound if lookup.program.is_entry => wide::method(name, lookup),
-        Ty::Bound => order::of_bound(name),
         Ty::Ordering => order::of_ordering(name),
         Ty::Of(former @ (Former::Option | Former::Result), parts) => {
             option::method(name, *former, &parts[0], lookup)
@@ -214,7 +221,7 @@ pub fn function(path: &str, is_entry: bool) -> Option<Request> {
     let (module, name) = path.rsplit_once("::").unwrap_or(("", path));
     match (module, name) {
         ("" | "cmp" | "std::cmp" | "core::cmp" | "Ord", "min" | "max") => {
-            Some(Request::Method(name.into()))
+            Some(Request::Extremum(name.into()))
         }
         ("Into", "into") | ("From", "from") => Some(Request::Convert),
         ("", _) if is_entry && wide::FUNCTIONS.contains(&name) => Some(Request::Entry(name.into())),

@@ -134,8 +134,7 @@ pub fn method(name: &str, ty: &Ty, lookup: &Lookup) -> Option<Builtin> {
             },
         ));
     }
-    // A type's own method would win over the trait's, and a macro cannot see it.
-    if is_sequence || matches!(ty, Ty::Of(Former::Named(_), _)) {
+    if is_sequence {
         return None;
     }
     let params = vec![ty.clone(); lookup.operands.len()];
@@ -169,11 +168,6 @@ pub fn method(name: &str, ty: &Ty, lookup: &Lookup) -> Option<Builtin> {
         }),
         _ => return None,
     })
-}
-
-pub fn of_bound(name: &str) -> Option<Builtin> {
-    (name == "is_finite")
-        .then(|| Builtin::pure(&[Ty::Bound], &Ty::Bool, |x| x[0].unary(Op::IsFinite)))
 }
 
 /// An `Ordering` is -1, 0 or 1.

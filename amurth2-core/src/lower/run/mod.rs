@@ -19,11 +19,11 @@ pub use pattern::payload;
 pub use stream::Stream;
 
 use super::infer::Table;
+use super::limits;
 use super::program::Program;
 use super::scope::Scope;
 use super::tree::{Body, Callee, Closure, Expr, Label, Pattern};
 use super::ty::Ty;
-use super::{limits, source};
 use crate::spec::{Failure, Hole, IntType, Op, Outcome, Reading, Term, Type, Value};
 use crate::syntax::ItemId;
 
@@ -121,7 +121,7 @@ pub fn integer_constant(program: &Program, id: ItemId, span: Span) -> Result<Big
         program,
         id,
         &mut Table::default(),
-        source::ident(&program.items[id]).span(),
+        program.items[id].source.ident().span(),
     )?;
     if let Ty::Int(_) = prototype.result {
         let outcome = run(

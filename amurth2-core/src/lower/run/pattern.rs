@@ -4,7 +4,7 @@ use proc_macro2::Span;
 
 use super::{Flow, Machine};
 use crate::lower::limits;
-use crate::lower::tree::{Expr, Pattern, Slot};
+use crate::lower::tree::{Expr, Kind, Pattern, Slot};
 use crate::spec::{Extended, IntType, Op, Term, Type, Value};
 
 /// One way for a pattern to match. An or-pattern that binds variables has several.
@@ -52,6 +52,14 @@ fn is_variant(value: &Value, variant: usize) -> Term {
     }
 }
 
+/// Whether a condition is a chain with a `let` in it.
+fn binds(condition: &Expr) -> bool {
+    match &condition.kind {
+        Kind::If(left, right, _) => binds(left) || binds(right),
+        kind => matches!(kind, Kind::Let(..)),
+    }
+}
+
 impl Machine<'_> {
     /// Whether `value` matches and the guard holds. The variables are bound either way.
     ///
@@ -66,6 +74,10 @@ impl Machine<'_> {
         let mut chosen: Option<Way> = None;
         for mut way in self.ways(pattern, value, span)? {
             if let Some(guard) = guard {
+                if chosen.is_some() && binds(guard) {
+                    let message = "`if let` cannot guard alternatives that bind variables; write one arm for each";
+                    return Err(syn::Error::new(guard.span, message).into());
+                }
                 self.bind(&way);
                 let tried = chosen.as_ref().map_or(way.condition.clone(), |earlier| {
                     earlier.condition.not().and(&way.condition)

@@ -1,5 +1,6 @@
 //! Reading and writing the fields and the elements of a value.
 
+use num_traits::ToPrimitive;
 use proc_macro2::Span;
 
 use super::expr::unit;
@@ -28,16 +29,17 @@ fn position(ty: &Type, field: &str) -> Term {
 
 /// The part at `position`. `None` if there are no parts.
 fn part(whole: &Value, position: &Term) -> Option<Value> {
+    let known = position
+        .as_constant()
+        .and_then(|position| position.integer()?.to_usize());
+    if let Some((ty, place)) = known.and_then(|index| whole.ty.fields(0).get(index).cloned()) {
+        return Some(whole.part(ty, place));
+    }
     let parts = whole.fields(0).into_iter().enumerate().rev();
     let chosen = parts.reduce(|(_, rest), (index, part)| {
-        let is_here = position.equals(&Term::int(index));
         (
             index,
-            match is_here.as_bool() {
-                Some(true) => part,
-                Some(false) => rest,
-                None => Value::ite(&is_here, &part, &rest),
-            },
+            Value::ite(&position.equals(&Term::int(index)), &part, &rest),
         )
     });
     chosen.map(|(_, part)| part)
