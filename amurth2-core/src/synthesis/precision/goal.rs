@@ -98,6 +98,13 @@ impl Goal {
             .and(&within.holds(domain, &witness).not())
     }
 
+    /// Whether the rival wins, or fails in a way that gives a lesson. Most terms that pass a few
+    /// lessons are worse somewhere, and one more lesson disposes of thousands of them.
+    pub fn stands_out(&self, problem: &Problem, rival: &Outcome) -> Term {
+        let is_improper = matters(problem).and(&self.is_proper(&problem.output, rival).not());
+        (self.wins(problem, rival).or(&is_improper)).or(&self.strays(problem, &rival.value))
+    }
+
     /// Whether each changing component holds `result`.
     pub fn covers(&self, domain: &Domain, product: &Value, result: &Value) -> Term {
         holds(domain, &self.changing, product, result)

@@ -123,7 +123,7 @@ impl Engine<'_> {
             let Some(sketch) = Sketch::of_terms(&rivals) else {
                 return Ok(None);
             };
-            let Some(model) = self.solve(&self.wins(goal, &sketch.outcome))? else {
+            let Some(model) = self.solve(&goal.stands_out(self.problem, &sketch.outcome))? else {
                 batch.clear();
                 size = BATCH.min(4 * size);
                 continue;
