@@ -78,6 +78,10 @@ impl Ty {
         }
     }
 
+    pub fn is_known(&self) -> bool {
+        !matches!(self, Self::Var(_)) && self.parts().iter().all(Self::is_known)
+    }
+
     /// Puts `args` in place of the generic parameters.
     pub fn instantiate(&self, args: &[Ty]) -> Self {
         match self {

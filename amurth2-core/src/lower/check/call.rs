@@ -6,6 +6,7 @@ use proc_macro2::Span;
 use syn::{Error, Result};
 
 use super::Checker;
+use super::consult::Site;
 use super::path::Named;
 use super::solve::Goal;
 use crate::lower::library::{self, Request};
@@ -120,6 +121,11 @@ impl Checker<'_> {
                 span,
             )?;
         }
+        self.sites.push(Site {
+            helper: id,
+            unknowns: scope.unknowns(),
+            span,
+        });
         Ok(Expr::new(
             Kind::Call(scope.callee(), args),
             prototype.result,
@@ -132,9 +138,10 @@ impl Checker<'_> {
         if let Some((request, result)) = library::associated(&owner, &name, args.len()) {
             return self.builtin(request, args, result, span);
         }
-        if !args
-            .first()
-            .is_some_and(|receiver| self.table.unify(&receiver.ty, &owner))
+        if self.table.class(&owner).is_some()
+            || !args
+                .first()
+                .is_some_and(|receiver| self.table.unify(&receiver.ty, &owner))
         {
             return Err(Error::new(
                 span,

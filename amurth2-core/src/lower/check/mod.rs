@@ -5,6 +5,7 @@
 
 mod block;
 mod call;
+mod consult;
 mod expr;
 mod macros;
 mod path;
@@ -46,6 +47,7 @@ pub struct Checker<'a> {
     diverges: bool,
     depth: usize,
     pending: Vec<solve::Obligation>,
+    sites: Vec<consult::Site>,
     literals: Vec<(BigInt, Ty, Span)>,
 }
 
@@ -84,6 +86,7 @@ impl<'a> Checker<'a> {
             diverges: false,
             depth: 0,
             pending: Vec::new(),
+            sites: Vec::new(),
             literals: Vec::new(),
         }
     }

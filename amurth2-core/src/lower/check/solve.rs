@@ -80,6 +80,7 @@ impl Checker<'_> {
 
     pub(super) fn settle(&mut self) -> Result<()> {
         self.solve()?;
+        self.consult_helpers(super::consult::DEPTH)?;
         self.table.default_literals();
         self.solve()?;
         if let Some(hidden) = self.table.first_hidden() {
