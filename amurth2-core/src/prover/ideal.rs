@@ -104,11 +104,16 @@ fn refute(
         solver,
         effort,
     };
-    for members in search.witnesses.first() {
-        search.instances.add(&members);
-    }
-    let model = match search.run(&is_loose) {
-        Answer::Sat(model) => search.shrink(&is_loose, &problem.inputs(), model),
+    let first = search
+        .witnesses
+        .first()
+        .into_iter()
+        .map(|members| search.instances.at(&members));
+    let mut formula = is_loose
+        .and(search.instances.definitions())
+        .and(&Term::all(first));
+    let model = match search.run(&mut formula) {
+        Answer::Sat(model) => search.shrink(&formula, &problem.inputs(), model),
         Answer::Unsat => return Verdict::Proved,
         Answer::Unknown => return Verdict::Unknown,
     };
@@ -136,15 +141,21 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn decide(&mut self, formula: &Term) -> Answer {
-        let left = self.deadline.saturating_sub(self.solver.statistics().work);
-        self.solver.decide_within(formula, self.effort, left)
+    fn left(&self) -> u64 {
+        self.deadline.saturating_sub(self.solver.statistics().work)
     }
 
-    /// Decides `is_loose` together with the quantified formula.
-    fn run(&mut self, is_loose: &Term) -> Answer {
+    fn decide(&mut self, formula: &Term) -> Answer {
+        self.solver.decide_within(formula, self.effort, self.left())
+    }
+
+    /// Decides `formula` together with the quantified one, by adding instances to it.
+    fn run(&mut self, formula: &mut Term) -> Answer {
         for _ in 0..ROUNDS {
-            let model = match self.decide(&is_loose.and(self.instances.formula())) {
+            let model = match self
+                .solver
+                .decide_growing(formula, self.effort, self.left())
+            {
                 Answer::Sat(model) => model,
                 answer => return answer,
             };
@@ -163,7 +174,7 @@ impl Search<'_> {
                 Answer::Unknown => return Answer::Unknown,
             };
             let members = self.generalize(&model, &escapes, &escape);
-            self.instances.add(&members);
+            *formula = formula.and(&self.instances.at(&members));
         }
         Answer::Unknown
     }
@@ -183,7 +194,7 @@ impl Search<'_> {
     }
 
     /// A model with small inputs, if a short search finds one.
-    fn shrink(&mut self, is_loose: &Term, inputs: &[Value], model: Assignment) -> Assignment {
+    fn shrink(&mut self, formula: &Term, inputs: &[Value], model: Assignment) -> Assignment {
         let glance = self.solver.statistics().work + self.solver.allowance(Effort::Glance);
         self.deadline = self.deadline.min(glance);
         let numbers = inputs
@@ -197,7 +208,7 @@ impl Search<'_> {
             if model.holds(&is_small) {
                 break;
             }
-            if let Answer::Sat(small) = self.run(&is_loose.and(&is_small)) {
+            if let Answer::Sat(small) = self.run(&mut formula.and(&is_small)) {
                 return small;
             }
         }

@@ -4,12 +4,12 @@
 //! terms need two kinds of new variable, which are constrained here. Each constraint can be met
 //! whatever the inputs, their members, `b` and `z` are, so it rules out no counterexample:
 //!
-//! - The *horizon* is any number far larger than all of those. It stands in for infinity.
+//! - The *horizon* is any number far larger than the members, `b` and `z`. It stands in for infinity.
 //! - An argument's *ends* are its least and greatest members within the horizon, or within their
 //!   type. They exist because the argument's given member lies there.
 
 use num_bigint::BigInt;
-use num_traits::{Signed, ToPrimitive};
+use num_traits::Signed;
 
 use crate::spec::{Argument, Constant, Op, Problem, Sort, Term, TermMap, Type, Value, Var};
 
@@ -23,7 +23,7 @@ pub struct Instances {
     escapes: Term,
     /// The leaves of the members.
     members: Vec<Term>,
-    formula: Term,
+    definitions: Term,
     pub horizon: Term,
     /// For each argument, its ends if it has them.
     pub ends: Vec<Option<[Term; 2]>>,
@@ -41,10 +41,13 @@ impl Instances {
             .into_iter()
             .flat_map(|member| member.leaves)
             .collect();
-        let mut formula = escapes.not();
+        let mut formula = Term::bool(true);
         if members.iter().any(is_unbounded) {
-            let terms = Term::subterms([&escapes].into_iter().chain(&b.leaves).chain(&z.leaves));
-            formula = formula.and(&is_far(&horizon, &terms));
+            formula = is_far(
+                &horizon,
+                members.iter().chain(&b.leaves).chain(&z.leaves),
+                &escapes,
+            );
         }
         let mut ends = Vec::new();
         for arg in &problem.args {
@@ -59,7 +62,7 @@ impl Instances {
         Self {
             escapes,
             members,
-            formula,
+            definitions: formula,
             horizon,
             ends,
         }
@@ -69,12 +72,13 @@ impl Instances {
         &self.escapes
     }
 
-    pub fn formula(&self) -> &Term {
-        &self.formula
+    /// The constraints on the horizon and the ends.
+    pub fn definitions(&self) -> &Term {
+        &self.definitions
     }
 
-    /// Adds the instance in which `terms` are the leaves of the members.
-    pub fn add(&mut self, terms: &[Term]) {
+    /// The instance in which `terms` are the leaves of the members.
+    pub fn at(&self, terms: &[Term]) -> Term {
         let pairs = self.members.iter().zip(terms);
         let in_range = pairs
             .clone()
@@ -83,7 +87,7 @@ impl Instances {
             .map(|(member, term)| (member.clone(), term.clone()))
             .collect();
         let escapes = Term::all(in_range).and(&self.escapes.substitute(&map));
-        self.formula = self.formula.and(&escapes.not());
+        escapes.not()
     }
 }
 
@@ -92,24 +96,22 @@ fn is_unbounded(term: &Term) -> bool {
         .is_some_and(|var| var.sort != Sort::Bool && var.range.is_none())
 }
 
-fn is_far(horizon: &Term, terms: &[&Term]) -> Term {
-    let constants = terms
-        .iter()
+fn is_far<'a>(horizon: &Term, leaves: impl Iterator<Item = &'a Term>, formula: &Term) -> Term {
+    let constants = Term::subterms([formula])
+        .into_iter()
         .filter_map(|term| term.as_constant().and_then(Constant::integer));
     let largest = constants.map(BigInt::abs).max().unwrap_or_default();
-    let numbers = terms
-        .iter()
-        .filter(|term| term.as_var().is_some() && term.sort() != Sort::Bool);
-    let exceeds = numbers.flat_map(|number| {
-        [1, -1].map(|sign| {
-            Term::int(sign * i64::from(DISTANCE))
-                .binary(Op::Mul, &number.to_int())
-                .le(horizon)
-        })
+    let radius = Term::var(Var {
+        name: "#radius".into(),
+        sort: Sort::Int,
+        range: None,
     });
-    Term::int((largest + 2) * DISTANCE)
-        .le(horizon)
-        .and(&Term::all(exceeds))
+    let numbers = leaves.filter(|leaf| is_unbounded(leaf)).map(Term::to_int);
+    let within = numbers.map(|n| n.le(&radius).and(&radius.unary(Op::Neg).le(&n)));
+    let beyond = Term::int(DISTANCE).binary(Op::Mul, &radius).le(horizon);
+    Term::all(within)
+        .and(&Term::int(largest + 2).le(&radius))
+        .and(&beyond)
 }
 
 /// The least and the greatest member, each with some of what follows from its being that. There
@@ -173,29 +175,8 @@ pub fn is_bitwise(formula: &Term) -> bool {
 
 /// The distance at which the residues that these terms test come round again.
 pub fn period(roots: &[Term]) -> u32 {
-    let modulus = |term: &Term| {
-        let constant = term
-            .operands()
-            .iter()
-            .rev()
-            .find_map(Term::as_constant)?
-            .integer()?
-            .abs()
-            .to_u32()?;
-        match term.op() {
-            Op::Rem | Op::RemEuclid => Some(constant),
-            Op::BitAnd(_) => constant.checked_add(1)?.checked_next_power_of_two(),
-            _ => None,
-        }
-    };
-    let moduli = Term::subterms(roots)
-        .into_iter()
-        .filter_map(modulus)
-        .filter(|modulus| *modulus > 0);
-    moduli.fold(1, |period, modulus| {
-        let mut multiples = (period..=LONGEST_PERIOD).step_by(period as usize);
-        multiples
-            .find(|multiple| multiple % modulus == 0)
-            .unwrap_or(period)
-    })
+    Term::period(
+        Term::subterms(roots).into_iter().filter_map(Term::modulus),
+        LONGEST_PERIOD,
+    )
 }

@@ -3,6 +3,7 @@
 //! Each check states the negation of its definition as a formula. It is proved only if that
 //! formula is unsatisfiable, and refuted only by a model that the exact evaluator has confirmed.
 
+mod breakpoints;
 mod component;
 mod extremes;
 mod ideal;
@@ -10,6 +11,8 @@ mod instances;
 mod reduction;
 mod report;
 mod soundness;
+#[cfg(test)]
+mod tests;
 mod verify;
 mod witnesses;
 

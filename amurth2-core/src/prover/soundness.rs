@@ -8,7 +8,7 @@ use crate::spec::{
 
 /// The work for all cases at once. Past it they are tried one by one, which is slower for easy
 /// obligations and much quicker for hard ones.
-const JOINT_WORK: u64 = 150_000;
+const JOINT_WORK: u64 = 600_000;
 
 /// What is wrong with an output.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -127,7 +127,7 @@ pub(super) fn rule_out<T>(
     // A quick refutation of one part should not wait for a slow attempt on another.
     if let Some(part) = parts.iter().find(|part| {
         matches!(
-            solver.decide_within(part, effort, 4 * JOINT_WORK),
+            solver.decide_within(part, effort, JOINT_WORK),
             Answer::Sat(_)
         )
     }) {

@@ -5,6 +5,7 @@
 
 use num_bigint::BigInt;
 
+use super::breakpoints::{crossings, switches};
 use super::instances::{Instances, is_bitwise, period};
 use crate::spec::{
     Assignment, Constant, Domain, IntType, Op, Problem, Scalar, Sort, Term, TermMap, Value,
@@ -34,6 +35,7 @@ pub struct Witnesses {
     constants: Vec<Term>,
     /// The bits in which `z` disagrees with `b`.
     disputed: Vec<Term>,
+    switches: Vec<Term>,
     period: i64,
     /// The terms of each slot, for each tier that has been needed.
     tiers: Vec<Vec<Vec<Term>>>,
@@ -81,12 +83,22 @@ impl Witnesses {
                 .collect(),
             disputed: disputed(&target.contains(b, z)),
             period: period(std::slice::from_ref(instances.escapes())).into(),
+            switches: switches(
+                &[
+                    std::slice::from_ref(&problem.returns),
+                    &problem.result.leaves,
+                ]
+                .concat(),
+            ),
             tiers: Vec::new(),
         }
     }
 
     /// Every combination of the arguments' ends, which is enough for most operations.
     pub fn first(&self) -> Vec<Vec<Term>> {
+        if self.slots.iter().any(|slot| slot.word.is_some()) {
+            return Vec::new();
+        }
         let mut combinations = vec![Vec::new()];
         for slot in &self.slots {
             let choices = if slot.ends.is_empty() {
@@ -129,6 +141,25 @@ impl Witnesses {
         Pool(choices.collect())
     }
 
+    /// The members of an argument that are nearest to where the operation changes course.
+    fn turns(&self, slot: &Slot) -> Vec<Term> {
+        let [least, greatest] = &slot.ends[..] else {
+            return Vec::new();
+        };
+        let others = self
+            .slots
+            .iter()
+            .filter(|other| other.member != slot.member && !other.ends.is_empty());
+        let others: Vec<_> = others
+            .map(|other| (&other.member, other.ends.clone()))
+            .collect();
+        let clamp = |n: Term| n.binary(Op::Max, least).binary(Op::Min, greatest);
+        crossings(&self.switches, &slot.member, &others)
+            .into_iter()
+            .map(clamp)
+            .collect()
+    }
+
     fn terms(&self, index: usize, tier: usize) -> Vec<Term> {
         let slot = &self.slots[index];
         if !slot.is_number {
@@ -154,7 +185,7 @@ impl Witnesses {
                 .collect::<Vec<_>>()
         };
         let terms = match (tier, slot.word) {
-            (0, _) => own,
+            (0, _) => [own, self.turns(slot)].concat(),
             (1, Some(word)) => {
                 let flips = self.disputed.iter().flat_map(|bit| {
                     own.iter()
@@ -162,7 +193,7 @@ impl Witnesses {
                 });
                 flips.collect()
             }
-            (1, None) => around(&[own, self.constants.clone(), limits].concat()),
+            (1, None) => around(&[own, self.turns(slot), self.constants.clone(), limits].concat()),
             (2, _) => {
                 let negated = others
                     .iter()

@@ -2,8 +2,8 @@
 //!
 //! Each rewrite is exact. What is left is linear arithmetic with Euclidean division by positive
 //! constants, and the *opaque* terms, which Z3 sees as variables bound by [`super::lemmas`]:
-//! products of two unknowns, quotients and remainders of two naturals, and `&` and `count_ones` of
-//! unsigned words.
+//! products of two unknowns, quotients and remainders of two naturals, and `&`, `^` and
+//! `count_ones` of unsigned words.
 
 use num_bigint::BigInt;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -14,7 +14,7 @@ pub fn is_opaque(term: &Term) -> bool {
     match (term.op(), term.operands()) {
         (Op::Mul, [a, b]) => constant(a).is_none() && constant(b).is_none(),
         (Op::DivEuclid | Op::RemEuclid, [_, b]) => constant(b).is_none(),
-        (op, _) => matches!(op, Op::BitAnd(_) | Op::CountOnes(_)),
+        (op, _) => matches!(op, Op::BitAnd(_) | Op::BitXor(_) | Op::CountOnes(_)),
     }
 }
 
@@ -58,6 +58,14 @@ fn negate_if(condition: &Term, a: &Term) -> Term {
 pub struct Arithmetic<'a>(pub &'a mut TermMap<Option<Range>>);
 
 impl Arithmetic<'_> {
+    /// Rewrites a term with no `Bound` in it, reusing and extending what is `known`.
+    pub fn rewrite(&mut self, term: &Term, known: &mut TermMap<Term>) -> Term {
+        known.fill(term, |term, operands| match operands.len() {
+            0 => term.clone(),
+            _ => self.apply(term.op(), operands),
+        })
+    }
+
     /// `op` of operands that are rewritten already.
     pub fn apply(&mut self, op: &Op, operands: Vec<Term>) -> Term {
         let minus_one = Term::int(-1);
@@ -75,6 +83,8 @@ impl Arithmetic<'_> {
                 let bits = match op {
                     Op::BitAnd(_) => both,
                     Op::BitOr(_) => sub(&add(&a, &b), &both),
+                    // A factor of 2 would send Z3 after parities that it cannot know.
+                    _ if constant(&a).or(constant(&b)).is_none() => a.binary(Op::BitXor(word), &b),
                     _ => sub(&add(&a, &b), &times(2, &both)),
                 };
                 let is_negative = Term::bool(ty.signed).and(&Term::int(ty.greatest()).lt(&bits));

@@ -1,9 +1,9 @@
 //! Runs one tactic on one query, within a limit on work.
 
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::time::Instant;
 
-use num_traits::ToPrimitive;
 use z3_sys::Z3_mk_implies;
 
 use super::arithmetic::{self, Arithmetic};
@@ -22,17 +22,19 @@ const CALL_WORK: u64 = 500;
 const SLOWEST_RATE: u64 = 50;
 /// How many models may be wrong in a way that no general law explains.
 const TANGENT_ROUNDS: u32 = 24;
-/// The largest modulus whose multiplication table is worth stating.
-const LARGEST_MODULUS: u32 = 64;
 
 pub struct Backend {
     z3: Rc<Context>,
     pub finite: Finite,
-    integers: Integers,
-    /// For each variable and opaque term, what holds of it in every query.
-    facts: TermMap<Ast>,
-    /// An empty engine for [`Tactic::Linear`]. Making one costs more than most queries do.
+    rewritten: TermMap<Term>,
+    /// The encoding for each base.
+    encodings: BTreeMap<u32, Integers>,
+    /// The base of the current attempt.
+    base: u32,
+    /// An empty engine. Making one costs more than most queries do.
     idle: Option<Engine>,
+    /// The engine that last found a model of a growing query, with what it has learnt.
+    warm: Option<Warm>,
     /// The last reading of Z3's counter.
     counted: u32,
     /// The current attempt ends when this much work is done.
@@ -40,13 +42,22 @@ pub struct Backend {
     pub statistics: Statistics,
 }
 
+/// An engine that holds `formula` and valid lemmas, and nothing else.
+struct Warm {
+    engine: Engine,
+    formula: Term,
+    tactic: Tactic,
+}
+
 impl Backend {
     pub fn new() -> Option<Self> {
         Some(Self {
             z3: Rc::new(Context::new()?),
             finite: Finite::default(),
-            integers: Integers::default(),
-            facts: TermMap::default(),
+            rewritten: TermMap::default(),
+            encodings: BTreeMap::new(),
+            base: 1,
+            warm: None,
             idle: None,
             counted: 0,
             deadline: 0,
@@ -105,49 +116,61 @@ impl Backend {
     }
 
     fn as_integers(&mut self, query: &Query, region: &Term, tactic: Tactic) -> Option<Answer> {
-        let engine = match self.idle.take_if(|_| tactic == Tactic::Linear) {
-            Some(engine) => engine,
-            None => Engine::core(&self.z3)?,
+        self.base = if let Tactic::Residues(base) = tactic {
+            base
+        } else {
+            1
         };
-        if tactic == Tactic::Simplex {
-            engine.configure(&[(c"arith.solver", 2)])?;
-        }
-        engine.push()?;
-        let formula = self
-            .integers
-            .rewrite(&query.lowered, &mut self.finite.ranges)
+        let formula = Arithmetic(&mut self.finite.ranges)
+            .rewrite(&query.lowered, &mut self.rewritten)
             .and(region);
-        let terms = Term::subterms([&formula]);
-        let opaque: Vec<&Term> = terms
-            .iter()
-            .copied()
-            .filter(|term| arithmetic::is_opaque(term))
-            .collect();
-        self.assert(&engine, &formula)?;
+        let (engine, missing) = self.engine_for(&formula, tactic)?;
+        self.assert(&engine, &missing)?;
+        let mut opaque = Term::subterms([&formula]);
+        opaque.retain(|term| arithmetic::is_opaque(term));
+        let integers = self.encodings.get_mut(&self.base)?;
         for term in query.unknowns.iter().chain(opaque.iter().copied()) {
-            engine.assert(self.facts_about(term)?)?;
+            engine.assert(integers.facts(
+                &self.z3,
+                term,
+                &mut Arithmetic(&mut self.finite.ranges),
+            )?)?;
         }
         if tactic == Tactic::Nonlinear {
             for term in &opaque {
-                engine.assert(self.integers.definition(&self.z3, term)?)?;
+                engine.assert(integers.definition(&self.z3, term)?)?;
             }
         }
-        let answer = self.refine(&engine, query, &opaque, &moduli(&terms))?;
         // An engine that was interrupted is never used again.
-        if tactic == Tactic::Linear && engine.pop().is_some() {
+        let answer = self.refine(&engine, query, &opaque)?;
+        if query.grows && matches!(answer, Answer::Sat(_)) {
+            self.warm = Some(Warm {
+                engine,
+                formula,
+                tactic,
+            });
+        } else if tactic != Tactic::Nonlinear && !query.grows && engine.pop().is_some() {
             self.idle = Some(engine);
         }
         Some(answer)
     }
 
+    /// An engine, and the part of `formula` that it does not hold yet.
+    fn engine_for(&mut self, formula: &Term, tactic: Tactic) -> Option<(Engine, Term)> {
+        if let (Op::And, [earlier, added]) = (formula.op(), formula.operands())
+            && let Some(warm) = self
+                .warm
+                .take_if(|warm| warm.formula == *earlier && warm.tactic == tactic)
+        {
+            return Some((warm.engine, added.clone()));
+        }
+        let engine = self.idle.take().or_else(|| Engine::core(&self.z3))?;
+        engine.push()?;
+        Some((engine, formula.clone()))
+    }
+
     /// Adds the lemmas that each false model breaks, until there is a true model or none.
-    fn refine(
-        &mut self,
-        engine: &Engine,
-        query: &Query,
-        opaque: &[&Term],
-        moduli: &[u32],
-    ) -> Option<Answer> {
+    fn refine(&mut self, engine: &Engine, query: &Query, opaque: &[&Term]) -> Option<Answer> {
         // Tangents pin down a small region in a few rounds, so true models are sought there first.
         let (mut region, mut tangent_rounds) = (None, 0);
         loop {
@@ -174,16 +197,17 @@ impl Backend {
                         .flat_map(|q| lemmas::monotonicity(p, q, arithmetic)),
                 );
                 broken.extend(
-                    moduli
+                    query
+                        .moduli
                         .iter()
                         .filter_map(|&modulus| lemmas::residues(p, modulus)),
                 );
             }
             self.statistics.work += query.size + points.len().pow(2) as u64;
             if broken.is_empty() {
-                let wrong = points
-                    .iter()
-                    .filter(|p| !p.is_exact() && !matches!(p.term.op(), Op::BitAnd(_)));
+                let wrong = points.iter().filter(|p| {
+                    !p.is_exact() && !matches!(p.term.op(), Op::BitAnd(_) | Op::BitXor(_))
+                });
                 broken.extend(wrong.map(|point| lemmas::tangents(point, arithmetic)));
                 tangent_rounds += 1;
                 if broken.is_empty() || tangent_rounds > TANGENT_ROUNDS {
@@ -191,9 +215,7 @@ impl Backend {
                 }
                 if tangent_rounds == 1 {
                     let literal = self.z3.fresh(Kind::Bool)?;
-                    let small = self
-                        .integers
-                        .encode(&self.z3, &query.neighbourhoods().next()?)?;
+                    let small = self.encode(&query.neighbourhoods().next()?)?;
                     engine.assert(self.z3.binary(Z3_mk_implies, literal, small)?)?;
                     region = Some(literal);
                 }
@@ -204,32 +226,22 @@ impl Backend {
         }
     }
 
-    fn assert(&mut self, engine: &Engine, formula: &Term) -> Option<()> {
-        engine.assert(self.integers.encode(&self.z3, formula)?)
+    fn encode(&mut self, term: &Term) -> Option<Ast> {
+        let integers = self
+            .encodings
+            .entry(self.base)
+            .or_insert_with(|| Integers::new(self.base));
+        integers.encode(&self.z3, term)
     }
 
-    fn facts_about(&mut self, term: &Term) -> Option<Ast> {
-        if !self.facts.contains(term) {
-            let facts = match term
-                .as_var()
-                .and_then(|var| var.range)
-                .filter(|_| term.sort() == Sort::Int)
-            {
-                Some(ty) => Term::int(ty.least())
-                    .le(term)
-                    .and(&term.le(&Term::int(ty.greatest()))),
-                None => lemmas::basic(term, &mut Arithmetic(&mut self.finite.ranges)),
-            };
-            self.facts
-                .insert(term.clone(), self.integers.encode(&self.z3, &facts)?);
-        }
-        Some(self.facts[term])
+    fn assert(&mut self, engine: &Engine, formula: &Term) -> Option<()> {
+        engine.assert(self.encode(formula)?)
     }
 
     fn values(&mut self, model: &Model, query: &Query) -> Option<Assignment> {
         let mut values = Assignment::default();
         for unknown in &query.unknowns {
-            let ast = self.integers.encode(&self.z3, unknown)?;
+            let ast = self.encode(unknown)?;
             let value = match unknown.sort() {
                 Sort::Bool => Constant::Bool(model.bool(ast)?),
                 _ => Constant::Int(model.number(ast)?),
@@ -240,7 +252,7 @@ impl Backend {
     }
 
     fn point(&mut self, model: &Model, term: &Term) -> Option<Point> {
-        let mut value = |term| model.number(self.integers.encode(&self.z3, term)?);
+        let mut value = |term| model.number(self.encode(term)?);
         let operands = [value(&term.operands()[0])?, value(&term.operands()[1])?];
         Some(Point {
             term: term.clone(),
@@ -248,18 +260,4 @@ impl Backend {
             value: value(term)?,
         })
     }
-}
-
-/// The small constants that these terms divide by.
-fn moduli(terms: &[&Term]) -> Vec<u32> {
-    let divisions = terms
-        .iter()
-        .filter(|term| matches!(term.op(), Op::RemEuclid | Op::DivEuclid));
-    let divisors = divisions.filter_map(|term| arithmetic::constant(&term.operands()[1])?.to_u32());
-    let mut moduli: Vec<u32> = divisors
-        .filter(|m| (2..=LARGEST_MODULUS).contains(m))
-        .collect();
-    moduli.sort_unstable();
-    moduli.dedup();
-    moduli
 }

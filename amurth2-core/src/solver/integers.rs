@@ -3,29 +3,35 @@
 use z3_sys::*;
 
 use super::arithmetic::{self, Arithmetic};
+use super::lemmas;
+use super::residues::Residues;
 use super::z3::{Ast, Context, Kind};
-use crate::spec::{Constant, Op, Range, Sort, Term, TermMap};
+use crate::spec::{Constant, Op, Sort, Term, TermMap};
 
-/// Keeps its results for the life of one context.
-#[derive(Default)]
+/// Encodes the terms of [`arithmetic`]. It keeps its results for the life of one context.
 pub struct Integers {
-    rewritten: TermMap<Term>,
+    residues: Option<Residues>,
     asts: TermMap<Option<Ast>>,
+    facts: TermMap<Ast>,
 }
 
 impl Integers {
-    /// An equal term that [`Integers::encode`] accepts, from one with no `Bound` in it.
-    pub fn rewrite(&mut self, term: &Term, ranges: &mut TermMap<Option<Range>>) -> Term {
-        self.rewritten
-            .fill(term, |term, operands| match operands.len() {
-                0 => term.clone(),
-                _ => Arithmetic(ranges).apply(term.op(), operands),
-            })
+    /// With a base above 1, integers are split by it.
+    pub fn new(base: u32) -> Self {
+        Self {
+            residues: (base > 1).then(|| Residues::new(base)),
+            asts: TermMap::default(),
+            facts: TermMap::default(),
+        }
     }
 
     /// Variables and opaque terms become constants, which nothing constrains yet.
     pub fn encode(&mut self, z3: &Context, term: &Term) -> Option<Ast> {
-        self.asts.fill(term, |term, operands| {
+        let term = self
+            .residues
+            .as_mut()
+            .map_or_else(|| term.clone(), |residues| residues.rewrite(term));
+        self.asts.fill(&term, |term, operands| {
             let operands: Vec<Ast> = operands.into_iter().collect::<Option<_>>()?;
             match term.op() {
                 Op::Var(var) if var.sort == Sort::Bool => z3.fresh(Kind::Bool),
@@ -36,6 +42,25 @@ impl Integers {
                 op => operator(z3, op, &operands),
             }
         })
+    }
+
+    /// What holds of a variable or an opaque term in every query.
+    pub fn facts(&mut self, z3: &Context, term: &Term, arithmetic: &mut Arithmetic) -> Option<Ast> {
+        if !self.facts.contains(term) {
+            let facts = match term
+                .as_var()
+                .and_then(|var| var.range)
+                .filter(|_| term.sort() == Sort::Int)
+            {
+                Some(ty) => Term::int(ty.least())
+                    .le(term)
+                    .and(&term.le(&Term::int(ty.greatest()))),
+                None => lemmas::basic(term, arithmetic),
+            };
+            let facts = self.encode(z3, &facts)?;
+            self.facts.insert(term.clone(), facts);
+        }
+        Some(self.facts[term])
     }
 
     /// The meaning of an opaque term in Z3's nonlinear arithmetic, or `true` if it has none.

@@ -77,6 +77,13 @@ pub fn basic(term: &Term, arithmetic: &mut Arithmetic) -> Term {
             sub(&add(a, b), term).le(&Term::int(word.greatest())),
             is(a, b).implies(&is(term, a)),
         ]),
+        (Op::BitXor(word), [a, b]) => Term::all([
+            sub(a, b).le(term),
+            sub(b, a).le(term),
+            term.le(&add(a, b)),
+            add(&add(a, b), term).le(&Term::int(word.greatest() * 2)),
+            is(a, b).equals(&is(term, &zero)),
+        ]),
         (Op::CountOnes(word), [a]) => Term::all([
             zero.le(term),
             term.le(a),

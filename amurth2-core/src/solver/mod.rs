@@ -16,20 +16,21 @@ mod finite;
 mod integers;
 mod lemmas;
 mod query;
+mod residues;
 #[cfg(test)]
 mod tests;
 mod z3;
 
+use std::collections::VecDeque;
 use std::time::Duration;
 
 use self::backend::Backend;
-use self::query::{Query, Tactic};
+use self::query::{Query, TURN};
 use crate::spec::{Assignment, Term, TermMap};
 
 /// The work that a budget of 1 buys.
 const BUDGET: f64 = 60e6;
-/// The work that each tactic gets on its first turn. Each later turn gets `GROWTH` times more.
-const FIRST_TURN: u64 = 200_000;
+/// How many times longer each turn of a tactic is than its last.
 const GROWTH: u64 = 5;
 
 #[derive(Clone)]
@@ -105,7 +106,7 @@ impl Solver {
         let scaled = |work: f64| (work * self.budget.max(1.0)) as u64;
         match effort {
             Effort::Glance => self.left().min(500_000),
-            Effort::Normal => self.left().min(scaled(8e6)),
+            Effort::Normal => self.left().min(scaled(10e6)),
             Effort::Final => scaled(200e6),
         }
     }
@@ -131,6 +132,15 @@ impl Solver {
 
     /// Like [`Solver::decide`], for one step of a question that has `limit` work left.
     pub fn decide_within(&mut self, formula: &Term, effort: Effort, limit: u64) -> Answer {
+        self.answer(formula, effort, limit, false)
+    }
+
+    /// Like [`Solver::decide_within`], for a formula that will be asked again with more conjuncts.
+    pub fn decide_growing(&mut self, formula: &Term, effort: Effort, limit: u64) -> Answer {
+        self.answer(formula, effort, limit, true)
+    }
+
+    fn answer(&mut self, formula: &Term, effort: Effort, limit: u64, grows: bool) -> Answer {
         let limit = limit.min(self.allowance(effort));
         match (formula.as_bool(), self.answers.get(formula)) {
             (Some(true), _) => return Answer::Sat(Assignment::default()),
@@ -139,7 +149,10 @@ impl Solver {
             (_, Some((answer, _))) => return answer.clone(),
             (_, None) => {}
         }
-        let answer = self.charged(effort, |backend| Some(take_turns(backend, formula, limit)));
+        let answer = self.charged(effort, |backend| {
+            let query = Query::new(formula, grows, &mut backend.finite);
+            Some(take_turns(backend, &query, limit))
+        });
         let answer = answer.unwrap_or(Answer::Unknown);
         self.answers
             .insert(formula.clone(), (answer.clone(), limit));
@@ -171,30 +184,26 @@ impl Solver {
 }
 
 /// Gives the tactics ever longer turns, since none is best on every formula.
-fn take_turns(backend: &mut Backend, formula: &Term, limit: u64) -> Answer {
-    let query = Query::new(formula, &mut backend.finite);
+fn take_turns(backend: &mut Backend, query: &Query, limit: u64) -> Answer {
     let deadline = backend.statistics.work.saturating_add(limit);
-    let (mut tactics, mut turn) = (query.tactics.clone(), FIRST_TURN);
-    while !tactics.is_empty() {
-        let mut unfinished = Vec::new();
-        for tactic in tactics {
-            let start = backend.statistics.work;
-            let share = if tactic == query.tactics[0] {
-                2 * turn
-            } else {
-                turn
-            };
-            let allowed = share.min(deadline.saturating_sub(start));
-            if allowed == 0 {
-                return Answer::Unknown;
-            }
-            match backend.attempt(&query, &Term::bool(true), tactic, allowed) {
-                Answer::Unknown if backend.statistics.work - start < allowed => {}
-                Answer::Unknown => unfinished.push(tactic),
-                answer => return answer,
-            }
+    let mut waiting = VecDeque::from(query.plan.clone());
+    while let Some((tactic, turn)) = waiting.pop_front() {
+        let start = backend.statistics.work;
+        let left = deadline.saturating_sub(start);
+        let allowed = if waiting.is_empty() {
+            left
+        } else {
+            left.min(turn)
+        };
+        if allowed == 0 {
+            break;
         }
-        (tactics, turn) = (unfinished, turn.saturating_mul(GROWTH));
+        match backend.attempt(query, &Term::bool(true), tactic, allowed) {
+            // It gave up with work to spare, so more would not help.
+            Answer::Unknown if backend.statistics.work - start < allowed => {}
+            Answer::Unknown => waiting.push_back((tactic, turn.saturating_mul(GROWTH))),
+            answer => return answer,
+        }
     }
     Answer::Unknown
 }
@@ -210,14 +219,9 @@ fn shrink(backend: &mut Backend, formula: &Term, model: &Assignment) -> Option<A
     {
         return None;
     }
-    let query = Query::new(formula, &mut backend.finite);
-    let tactic = if query.tactics[1] == Tactic::Bits {
-        Tactic::Bits
-    } else {
-        query.tactics[0]
-    };
+    let query = Query::new(formula, false, &mut backend.finite);
     query.neighbourhoods().find_map(|region| {
-        match backend.attempt(&query, &region, tactic, FIRST_TURN) {
+        match backend.attempt(&query, &region, query.finder, TURN) {
             Answer::Sat(model) => Some(model),
             _ => None,
         }

@@ -12,8 +12,8 @@ use crate::spec::{Assignment, Op, Range, Sort, Term};
 pub enum Tactic {
     /// Linear integer arithmetic, with lemmas about opaque terms.
     Linear,
-    /// The same, with Z3's older simplex, which is stronger on some remainders.
-    Simplex,
+    /// The same, with each integer split by this base.
+    Residues(u32),
     /// Z3's nonlinear integer arithmetic.
     Nonlinear,
     Bits,
@@ -21,6 +21,50 @@ pub enum Tactic {
 
 /// Bit-blasting decides products and quotients of operands up to this wide.
 const NARROW_BITS: u64 = 10;
+
+/// The largest base for [`Tactic::Residues`].
+const LARGEST_BASE: u32 = 16;
+/// The largest modulus whose multiplication table is worth stating.
+const LARGEST_MODULUS: u32 = 64;
+
+/// The work for a tactic's first turn: a short one, an ordinary one, and the favourite's.
+const PROBE: u64 = 40_000;
+pub const TURN: u64 = 200_000;
+const FAVOURITE: u64 = 2_000_000;
+
+struct Traits {
+    is_bounded: bool,
+    is_bitwise: bool,
+    orders_wide_numbers: bool,
+    /// The width of the widest operand of a product or a quotient of unknowns.
+    product_bits: u64,
+}
+
+impl Traits {
+    fn plan(&self, base: u32, grows: bool) -> Vec<(Tactic, u64)> {
+        let is_narrow = self.product_bits <= NARROW_BITS;
+        if self.is_bounded && self.is_bitwise {
+            // Facts about order and size often hold whatever the bits are, and are then far
+            // easier as integers.
+            let integers = match is_narrow {
+                false => Some((Tactic::Linear, TURN)),
+                true => (self.orders_wide_numbers && !grows).then_some((Tactic::Linear, PROBE)),
+            };
+            return integers
+                .into_iter()
+                .chain([(Tactic::Bits, FAVOURITE)])
+                .collect();
+        }
+        let tactics = [
+            (base > 1).then_some(Tactic::Residues(base)),
+            Some(Tactic::Linear),
+            self.is_bounded.then_some(Tactic::Bits),
+            (self.product_bits > 0 && !(self.is_bounded && is_narrow)).then_some(Tactic::Nonlinear),
+        ];
+        let turns = [FAVOURITE].into_iter().chain(std::iter::repeat(TURN));
+        tactics.into_iter().flatten().zip(turns).collect()
+    }
+}
 
 pub struct Query {
     pub formula: Term,
@@ -30,17 +74,28 @@ pub struct Query {
     pub unknowns: Vec<Term>,
     /// The large constants of `lowered`.
     landmarks: Vec<BigInt>,
-    /// The most promising first.
-    pub tactics: Vec<Tactic>,
+    /// The small constants that `lowered` takes remainders by.
+    pub moduli: Vec<u32>,
+    /// The tactics in order, each with the work for its first turn.
+    pub plan: Vec<(Tactic, u64)>,
     pub size: u64,
+    /// The tactic that finds models best.
+    pub finder: Tactic,
+    /// Whether the next such query will be this one with more conjuncts.
+    pub grows: bool,
 }
 
 impl Query {
-    pub fn new(formula: &Term, finite: &mut Finite) -> Self {
+    pub fn new(formula: &Term, grows: bool, finite: &mut Finite) -> Self {
         let lowered = finite.lower(formula);
         let terms = Term::subterms([&lowered]);
         let (mut unknowns, mut landmarks) = (Vec::new(), Vec::new());
         let (mut is_bounded, mut is_bitwise, mut product_bits) = (true, false, 0);
+        let mut orders_wide_numbers = false;
+        let mut bits = |term: &Term| {
+            Range::of(term, &mut finite.ranges)
+                .map_or(u64::MAX, |range| (range.greatest - range.least).bits())
+        };
         for &term in &terms {
             let is_known = |operand: &Term| operand.as_constant().is_some();
             match (term.op(), term.operands()) {
@@ -56,12 +111,11 @@ impl Query {
                     is_bitwise |= !is_simple_mask(a) && !is_simple_mask(b);
                 }
                 (_, [_, b]) if is_known(b) => {}
+                (Op::Lt | Op::Le | Op::Min | Op::Max, [a, b]) if !is_known(a) => {
+                    orders_wide_numbers = orders_wide_numbers || bits(b) > NARROW_BITS;
+                }
                 (Op::Mul | Op::Div | Op::Rem | Op::DivEuclid | Op::RemEuclid, [a, b]) => {
-                    for operand in [a, b] {
-                        let range = Range::of(operand, &mut finite.ranges);
-                        let bits = range.map_or(u64::MAX, |r| (r.greatest - r.least).bits());
-                        product_bits = product_bits.max(bits);
-                    }
+                    product_bits = product_bits.max(bits(a)).max(bits(b));
                 }
                 (Op::Shl(_) | Op::Shr(_), _) => is_bitwise = true,
                 (Op::CountOnes(_) | Op::LeadingZeros(_) | Op::TrailingZeros(_), _) => {
@@ -70,29 +124,32 @@ impl Query {
                 _ => {}
             }
         }
-        let mut tactics = vec![Tactic::Linear];
-        tactics.push(if product_bits > 0 {
-            Tactic::Nonlinear
-        } else {
-            Tactic::Simplex
-        });
-        if is_bounded {
-            let goes_first = product_bits <= NARROW_BITS && (is_bitwise || product_bits > 0);
-            let place = if goes_first {
-                0
-            } else {
-                2 - usize::from(is_bitwise)
-            };
-            tactics.insert(place, Tactic::Bits);
-        }
+        let mut moduli: Vec<u32> = terms.iter().filter_map(|term| term.modulus()).collect();
+        moduli.retain(|modulus| (2..=LARGEST_MODULUS).contains(modulus));
+        moduli.sort_unstable();
+        moduli.dedup();
+        let traits = Traits {
+            is_bounded,
+            is_bitwise,
+            orders_wide_numbers,
+            product_bits,
+        };
+        let plan = traits.plan(Term::period(moduli.iter().copied(), LARGEST_BASE), grows);
         let size = terms.len() as u64;
         Self {
             formula: formula.clone(),
             lowered,
             unknowns,
             landmarks,
-            tactics,
+            moduli,
+            finder: if is_bounded && is_bitwise {
+                Tactic::Bits
+            } else {
+                plan[0].0
+            },
+            plan,
             size,
+            grows,
         }
     }
 

@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 
 use super::arithmetic::Arithmetic;
 use super::lemmas::{self, Point};
+use super::query::Tactic;
 use super::*;
 use crate::spec::{Constant, Extended, IntType, Op, Range, Sort, Var};
 
@@ -198,7 +199,7 @@ fn rewriting_keeps_values_and_basic_lemmas_hold() {
             }));
         }
         assert!(lowered.holds(&formula), "{term:?} = {value:?}");
-        let rewritten = integers::Integers::default().rewrite(&formula, &mut finite.ranges);
+        let rewritten = Arithmetic(&mut finite.ranges).rewrite(&formula, &mut TermMap::default());
         assert!(lowered.holds(&rewritten), "{term:?} = {value:?}");
         for term in Term::subterms([&rewritten])
             .into_iter()
@@ -217,18 +218,19 @@ fn each_tactic_agrees_with_the_evaluator() {
     let mut backend = Backend::new().unwrap();
     for tactic in [
         Tactic::Linear,
-        Tactic::Simplex,
+        Tactic::Residues(2),
+        Tactic::Residues(6),
         Tactic::Nonlinear,
         Tactic::Bits,
     ] {
         let mut decided = 0;
         for seed in 0..400 {
-            let mut generator = Generator::new(seed + 1000 * tactic as u64);
+            let mut generator = Generator::new(seed);
             let (term, value) = generator.any(2);
             let pins = Term::all(generator.variables.iter().map(|(v, value)| v.equals(value)));
             let mut ask = |claim: Term| {
-                let query = Query::new(&pins.and(&claim), &mut backend.finite);
-                backend.attempt(&query, &Term::bool(true), tactic, FIRST_TURN)
+                let query = Query::new(&pins.and(&claim), false, &mut backend.finite);
+                backend.attempt(&query, &Term::bool(true), tactic, TURN)
             };
             assert!(
                 !matches!(ask(term.equals(&value)), Answer::Unsat),

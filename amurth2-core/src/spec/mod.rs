@@ -13,6 +13,7 @@ mod int_type;
 mod listing;
 mod op;
 mod operation;
+mod period;
 mod problem;
 mod range;
 mod term;
