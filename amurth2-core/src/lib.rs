@@ -5,6 +5,8 @@ pub mod lower;
 #[cfg(feature = "synthesis")]
 pub mod prover;
 #[cfg(feature = "synthesis")]
+pub mod search;
+#[cfg(feature = "synthesis")]
 pub mod solver;
 pub mod spec;
 pub mod syntax;

@@ -1,6 +1,6 @@
 //! The DSL that one output component is written in.
 
-use super::{Failure, Outcome, Term, Type, Value};
+use super::{Failure, Op, Outcome, Term, Type, Value};
 
 /// A grammar that the user wrote, with `inputs` expanded into one production for each field.
 #[derive(Clone, Debug)]
@@ -58,6 +58,20 @@ impl Production {
             failure: Failure::panics(self.panics.clone()),
         }
         .substitute(&pairs.collect())
+    }
+
+    /// The operator and the nonterminals of its holes, if this is one operator applied to holes.
+    pub fn operator(&self) -> Option<(&Op, Vec<usize>)> {
+        let [term] = self.value.leaves.as_slice() else {
+            return None;
+        };
+        let holes = self.holes.iter().flat_map(|hole| &hole.value.leaves);
+        (self.holes.len() > 1 && term.operands().iter().eq(holes)).then(|| {
+            (
+                term.op(),
+                self.holes.iter().map(|hole| hole.nonterminal).collect(),
+            )
+        })
     }
 
     fn mentions_only(&self, allowed: &impl Fn(&Term) -> bool) -> bool {

@@ -1,3 +1,104 @@
 //! The paper's algorithm.
+//!
+//! | in the paper | here |
+//! | --- | --- |
+//! | SynthesizeReducedTransformer | [`operation`] |
+//! | ComputeDirectProduct | `direct.rs` |
+//! | the soundness and precision loops of each component | `loops.rs` |
+//! | CheckPrecision and MaxSynth over a bounded grammar | [`precision`] |
+//! | σ | [`domain`] |
 
+mod direct;
+mod domain;
+mod loops;
 pub mod precision;
+mod referee;
+mod task;
+
+pub use self::domain::domain;
+
+use self::task::Task;
+use crate::prover::{self, Verdict};
+use crate::solver::{Effort, Solver};
+use crate::spec::{Function, Operation, Precision, Reading, Refusal, Term};
+
+/// A transformer that is sound and valid on inputs that are not empty.
+pub struct Transformer {
+    pub reading: Reading,
+    /// Takes reduced inputs, unless it is `direct`. Its arithmetic is exact.
+    pub function: Function,
+    pub precision: Precision,
+    /// Names for some of its subterms.
+    pub names: Vec<(String, Term)>,
+}
+
+/// Synthesizes the transformer of an operation.
+pub fn operation(solver: &mut Solver, operation: &Operation) -> Result<Transformer, Refusal> {
+    let task = Task::new(solver, operation);
+    let mut examples = precision::Examples::bootstrap(
+        solver,
+        &task.problem,
+        &task.with_reduced_examples(operation),
+    )?;
+    let (product, precision) =
+        if operation.direct && direct::product_in(&operation.signature).is_some() {
+            direct::certified(solver, &task, operation.k, &mut examples)?
+        } else {
+            let direct = direct::starting_point(solver, &task);
+            let mut product = loops::run(solver, &task, direct.clone(), &mut examples)?;
+            let precision = precision::improve(
+                solver,
+                &task.problem,
+                &task.grammars,
+                &mut product.outputs,
+                &product.ideal,
+                direct.as_deref(),
+                operation.k,
+                &mut examples,
+            );
+            (product, precision)
+        };
+    let value = task
+        .problem
+        .output
+        .assemble(product.outputs.iter().map(|output| output.value.clone()));
+    let transformer = Transformer {
+        reading: task.problem.reading,
+        function: Function::total(task.problem.inputs(), value),
+        precision,
+        names: product.names,
+    };
+    if precision.meets(operation.require) {
+        Ok(transformer)
+    } else {
+        Err(shortfall(&task, &transformer))
+    }
+}
+
+/// Explains a missed `require`, with an input on which the answer is loose if there is one.
+fn shortfall(task: &Task, transformer: &Transformer) -> Refusal {
+    let headline = format!(
+        "`require` is not met: the best transformer found is `{:?}`; widen the grammar, raise `depth` or `budget`, or require less",
+        transformer.precision
+    );
+    let (solver, output) = (&mut Solver::new(1.0), &transformer.function.body.value);
+    let loose = task
+        .problem
+        .output
+        .components
+        .iter()
+        .enumerate()
+        .find_map(|(index, component)| {
+            match prover::check_ideal(
+                solver,
+                &task.problem,
+                index,
+                &component.of(output),
+                Effort::Normal,
+            ) {
+                Verdict::Refuted(loose) => Some(loose.message(&headline, &task.signature)),
+                Verdict::Proved | Verdict::Unknown => None,
+            }
+        });
+    Refusal::at("require", loose.unwrap_or(headline))
+}

@@ -1,0 +1,323 @@
+//! The term bank: the terms of a grammar, smallest first, with one kept for each column of values.
+
+use std::collections::HashMap;
+
+use super::column::{self, Column, Columns};
+use super::word::Word;
+use super::work::Work;
+use crate::spec::{Grammar, Op, Outcome, Production, Sort, Term, TermMap};
+
+/// The most words that one bank holds: 128 MiB at the default budget.
+const MOST_WORDS: usize = 8 << 20;
+
+pub struct Bank {
+    pub grammar: Grammar,
+    pub entries: Vec<Entry>,
+    /// For each nonterminal and size, its entries.
+    by_size: Vec<Vec<Vec<usize>>>,
+    /// The least depth at which each nonterminal has each column.
+    seen: HashMap<(usize, u64), u32>,
+    recipes: Vec<Vec<Recipe>>,
+    rows: usize,
+    words: usize,
+}
+
+pub struct Entry {
+    pub nonterminal: usize,
+    pub size: u32,
+    pub depth: u32,
+    /// The column of each leaf, one after another.
+    pub values: Box<[Word]>,
+    production: usize,
+    pub children: Vec<usize>,
+}
+
+/// A production, compiled to run on columns.
+struct Recipe {
+    steps: Vec<(Op, [Source; 3])>,
+    leaves: Vec<Source>,
+    /// `None` where the only panic is ∞ − ∞, which the steps report themselves.
+    panics: Option<Source>,
+    is_symmetric: bool,
+}
+
+#[derive(Clone)]
+enum Source {
+    Fixed(Column),
+    Hole { hole: usize, leaf: usize },
+    Step(usize),
+}
+
+impl Bank {
+    pub fn new(grammar: Grammar, columns: &mut Columns) -> Self {
+        let recipes = grammar.nonterminals.iter().map(|nonterminal| {
+            nonterminal
+                .productions
+                .iter()
+                .map(|production| Recipe::new(production, columns))
+                .collect()
+        });
+        Self {
+            recipes: recipes.collect(),
+            entries: Vec::new(),
+            by_size: vec![vec![Vec::new()]; grammar.nonterminals.len()],
+            seen: HashMap::new(),
+            rows: columns.rows(),
+            words: 0,
+            grammar,
+        }
+    }
+
+    /// The entries of a nonterminal up to `size`, smallest first, as far as they have been grown.
+    pub fn up_to(&self, nonterminal: usize, size: u32) -> impl Iterator<Item = usize> {
+        self.by_size[nonterminal]
+            .iter()
+            .take(size as usize + 1)
+            .flatten()
+            .copied()
+    }
+
+    pub fn outcome(&self, entry: usize) -> Outcome {
+        let entry = &self.entries[entry];
+        let children: Vec<_> = entry
+            .children
+            .iter()
+            .map(|&child| self.outcome(child))
+            .collect();
+        self.grammar.nonterminals[entry.nonterminal].productions[entry.production].fill(&children)
+    }
+
+    /// The only leaf of an entry.
+    pub fn term(&self, entry: usize) -> Term {
+        self.outcome(entry).value.term().clone()
+    }
+
+    /// Adds the terms up to `size`, where each production counts one. The answer is false if the
+    /// bank is full or the work is spent, so that some are missing.
+    pub fn grow(&mut self, size: u32, work: &Work) -> bool {
+        // The smallest terms are always built, so that a spent budget still has an answer.
+        let is_stopped = |bank: &Self, size: usize| {
+            size > 3 && work.is_spent() || bank.words > work.scaled(MOST_WORDS)
+        };
+        while let Some(next) = self
+            .by_size
+            .first()
+            .map(Vec::len)
+            .filter(|&next| next <= size as usize)
+        {
+            if is_stopped(self, next) {
+                return false;
+            }
+            self.by_size
+                .iter_mut()
+                .for_each(|sizes| sizes.push(Vec::new()));
+            for nonterminal in 0..self.recipes.len() {
+                for production in 0..self.recipes[nonterminal].len() {
+                    let mut visit = |bank: &mut Self, children: &[usize]| {
+                        bank.try_add(nonterminal, production, children, next, work);
+                        !is_stopped(bank, next)
+                    };
+                    if !self.fill(
+                        nonterminal,
+                        production,
+                        next - 1,
+                        &mut Vec::new(),
+                        &mut visit,
+                    ) {
+                        return false;
+                    }
+                }
+            }
+        }
+        true
+    }
+
+    /// Visits each way to fill the remaining holes with entries of `size` in all, until `visit`
+    /// answers false.
+    fn fill(
+        &mut self,
+        nonterminal: usize,
+        index: usize,
+        size: usize,
+        children: &mut Vec<usize>,
+        visit: &mut dyn FnMut(&mut Self, &[usize]) -> bool,
+    ) -> bool {
+        let production = &self.grammar.nonterminals[nonterminal].productions[index];
+        let Some(hole) = production.holes.get(children.len()) else {
+            return size > 0 || visit(self, children);
+        };
+        let (from, later) = (
+            hole.nonterminal,
+            production.holes.len() - children.len() - 1,
+        );
+        let Some(deepest) = self.grammar.depth.checked_sub(production.recursive.into()) else {
+            return true;
+        };
+        let is_symmetric = self.recipes[nonterminal][index].is_symmetric;
+        for own in if later == 0 { size } else { 1 }..=size.saturating_sub(later) {
+            for position in 0..self.by_size[from][own].len() {
+                let child = self.by_size[from][own][position];
+                if self.entries[child].depth > deepest
+                    || is_symmetric && children.first().is_some_and(|&first| first > child)
+                {
+                    continue;
+                }
+                children.push(child);
+                let goes_on = self.fill(nonterminal, index, size - own, children, visit);
+                children.pop();
+                if !goes_on {
+                    return false;
+                }
+            }
+        }
+        true
+    }
+
+    fn try_add(
+        &mut self,
+        nonterminal: usize,
+        production: usize,
+        children: &[usize],
+        size: usize,
+        work: &Work,
+    ) {
+        let recipe = &self.recipes[nonterminal][production];
+        work.spend((recipe.steps.len() + 1) * self.rows + 64);
+        let Some(values) = recipe.run(children, &self.entries, self.rows) else {
+            return;
+        };
+        let deepest = children
+            .iter()
+            .map(|&child| self.entries[child].depth)
+            .max()
+            .unwrap_or(0);
+        let depth = deepest
+            + u32::from(self.grammar.nonterminals[nonterminal].productions[production].recursive);
+        let least = self
+            .seen
+            .entry((nonterminal, column::fingerprint(&values)))
+            .or_insert(u32::MAX);
+        if depth < *least {
+            *least = depth;
+            self.words += values.len() + 8;
+            self.by_size[nonterminal][size].push(self.entries.len());
+            self.entries.push(Entry {
+                nonterminal,
+                size: size as u32,
+                depth,
+                values: values.into(),
+                production,
+                children: children.to_vec(),
+            });
+        }
+    }
+}
+
+impl Recipe {
+    fn new(production: &Production, columns: &mut Columns) -> Self {
+        let calm = production
+            .holes
+            .iter()
+            .map(|hole| (hole.panics.clone(), Term::bool(false)));
+        let panics = Some(production.panics.substitute(&calm.collect()))
+            .filter(|panics| !is_only_clash(panics, production));
+        let mut sources = TermMap::<Source>::default();
+        for (hole, place) in production.holes.iter().enumerate() {
+            sources.extend(
+                place
+                    .value
+                    .leaves
+                    .iter()
+                    .enumerate()
+                    .map(|(leaf, term)| (term.clone(), Source::Hole { hole, leaf })),
+            );
+        }
+        let mut source = |sources: &TermMap<Source>, term: &Term| {
+            sources
+                .get(term)
+                .cloned()
+                .unwrap_or_else(|| Source::Fixed(columns.of(term)))
+        };
+        let mut steps = Vec::new();
+        for term in Term::subterms(production.value.leaves.iter().chain(&panics)) {
+            let operands = term.operands();
+            if operands.iter().any(|operand| sources.contains(operand)) {
+                steps.push((
+                    term.op().clone(),
+                    std::array::from_fn(|index| {
+                        source(&sources, operands.get(index).unwrap_or(&operands[0]))
+                    }),
+                ));
+                sources.insert(term.clone(), Source::Step(steps.len() - 1));
+            }
+        }
+        Self {
+            leaves: production
+                .value
+                .leaves
+                .iter()
+                .map(|leaf| source(&sources, leaf))
+                .collect(),
+            panics: panics.map(|panics| source(&sources, &panics)),
+            is_symmetric: production
+                .operator()
+                .is_some_and(|(op, holes)| op.is_commutative() && holes[0] == holes[1]),
+            steps,
+        }
+    }
+
+    /// The columns of the result, unless it panics on some row.
+    fn run(&self, children: &[usize], entries: &[Entry], rows: usize) -> Option<Vec<Word>> {
+        fn read<'a>(
+            source: &'a Source,
+            done: &'a [Vec<Word>],
+            children: &[usize],
+            entries: &'a [Entry],
+            rows: usize,
+        ) -> &'a [Word] {
+            match source {
+                Source::Fixed(column) => column,
+                Source::Hole { hole, leaf } => {
+                    &entries[children[*hole]].values[leaf * rows..][..rows]
+                }
+                Source::Step(step) => &done[*step],
+            }
+        }
+        let mut done: Vec<Vec<Word>> = Vec::with_capacity(self.steps.len());
+        for (op, [a, b, c]) in &self.steps {
+            let mut values = vec![0; rows];
+            let read = |source| read(source, &done, children, entries, rows);
+            if !column::apply(op, [read(a), read(b), read(c)], &mut values) && self.panics.is_none()
+            {
+                return None;
+            }
+            done.push(values);
+        }
+        let read = |source| read(source, &done, children, entries, rows);
+        if self
+            .panics
+            .as_ref()
+            .is_some_and(|panics| read(panics).contains(&1))
+        {
+            return None;
+        }
+        match self.leaves.as_slice() {
+            [Source::Step(step)] => Some(done.swap_remove(*step)),
+            leaves => Some(leaves.iter().map(read).collect::<Vec<_>>().concat()),
+        }
+    }
+}
+
+/// Whether a production can panic only by computing ∞ − ∞ from its holes.
+fn is_only_clash(panics: &Term, production: &Production) -> bool {
+    let is_sum = production
+        .operator()
+        .is_some_and(|(op, _)| matches!(op, Op::Add | Op::Sub));
+    let bounds = Term::variables([panics])
+        .into_iter()
+        .filter(|variable| variable.sort() == Sort::Bound);
+    let finite = bounds
+        .map(|variable| (variable.clone(), variable.to_int().to_bound()))
+        .collect();
+    panics.as_bool() == Some(false) || is_sum && panics.substitute(&finite).as_bool() == Some(false)
+}

@@ -1,0 +1,300 @@
+//! Assembles a large answer from small terms.
+//!
+//! Any continuous piecewise-linear function is a maximum of minimums of its pieces, and any table
+//! is a disjunction of conjunctions. Both are a *cover*: clauses that are each sound on every row,
+//! and that between them are tight on every row. Clauses are grown greedily, by information gain.
+
+use super::literal::{Literal, Source};
+use super::row_set::RowSet;
+use super::work::Work;
+
+const LONGEST_CLAUSE: usize = 8;
+const MOST_CLAUSES: usize = 160;
+/// How strongly a clause clings to its tight rows while it grows. Each setting is tried.
+const CAUTION: [i32; 3] = [0, 2, 12];
+/// A clause must be tight on a new row for each this much of its cost, or it is taken for chance.
+const COST_OF_A_ROW: u32 = 4;
+
+/// What is to be covered, and with what.
+pub struct Covering<'a> {
+    pub literals: &'a [Literal],
+    /// Each clause must be sound on these rows.
+    pub checked: &'a RowSet,
+    /// Some clause should be tight on each of these.
+    pub wanted: &'a RowSet,
+    /// Rows that deserve a clause of their own.
+    pub counterexamples: &'a RowSet,
+    /// The most terms in a clause, guards aside.
+    pub most_terms: usize,
+    pub work: &'a Work,
+}
+
+#[derive(Clone)]
+pub struct Clause {
+    pub literals: Vec<Source>,
+    /// The wanted rows on which it is tight.
+    pub tight: RowSet,
+    pub cost: u32,
+}
+
+#[derive(Clone)]
+pub struct Cover {
+    pub clauses: Vec<Clause>,
+    /// The wanted rows on which no clause is tight.
+    pub missed: RowSet,
+}
+
+impl Cover {
+    /// The cover that `clauses` make, less those that add nothing.
+    pub fn new(mut clauses: Vec<Clause>, wanted: &RowSet) -> Self {
+        let missed = clauses.iter().fold(wanted.clone(), |missed, clause| {
+            missed.without(&clause.tight)
+        });
+        clauses.sort_by_cached_key(|clause| {
+            std::cmp::Reverse(clause.tight.count() as u32 * 16 / (clause.cost + 1))
+        });
+        for index in (0..clauses.len()).rev() {
+            if Self::own_rows(&clauses, index).is_empty() {
+                clauses.remove(index);
+            }
+        }
+        Self { clauses, missed }
+    }
+
+    pub fn cost(&self) -> u32 {
+        self.clauses.iter().map(|clause| clause.cost + 1).sum()
+    }
+
+    /// Lower is better.
+    pub fn rank(&self) -> (usize, u32) {
+        (self.missed.count(), self.cost())
+    }
+
+    /// Whether it is exact, and too small to have merely memorized the rows.
+    pub fn is_convincing(&self) -> bool {
+        let is_supported =
+            |clause: &Clause| clause.cost <= 3 || clause.tight.count() as u32 >= clause.cost;
+        self.missed.is_empty() && self.clauses.iter().all(is_supported)
+    }
+
+    /// The rows that only this clause covers.
+    pub fn own_rows(clauses: &[Clause], index: usize) -> RowSet {
+        let others = clauses
+            .iter()
+            .enumerate()
+            .filter(|&(other, _)| other != index);
+        others.fold(clauses[index].tight.clone(), |own, (_, other)| {
+            own.without(&other.tight)
+        })
+    }
+}
+
+impl Covering<'_> {
+    pub fn solve(&self) -> Cover {
+        let (mut clauses, mut missed) = (Vec::new(), self.wanted.clone());
+        while !missed.is_empty() && clauses.len() < MOST_CLAUSES {
+            let Some(clause) = self.best_clause(&missed) else {
+                break;
+            };
+            missed = missed.without(&clause.tight);
+            clauses.push(clause);
+        }
+        Cover::new(clauses, self.wanted)
+    }
+
+    /// Solves the dual problem: clauses that are each tight on every row, and between them sound.
+    /// The answer is their join. Only an exact one is of use.
+    pub fn solve_dual(&self) -> Option<Cover> {
+        let swap = |literal: &Literal| Literal {
+            sound: literal.tight.clone(),
+            tight: literal.sound.clone(),
+            ..*literal
+        };
+        let literals: Vec<_> = self.literals.iter().map(swap).collect();
+        let dual = Covering {
+            literals: &literals,
+            checked: self.wanted,
+            wanted: self.checked,
+            ..*self
+        };
+        Some(dual.solve()).filter(|cover| cover.missed.is_empty())
+    }
+
+    fn best_clause(&self, missed: &RowSet) -> Option<Clause> {
+        if self.checked.is_empty() && self.most_terms == 0 {
+            return Some(self.finish(Vec::new()));
+        }
+        let useful: Vec<_> = self
+            .literals
+            .iter()
+            .filter(|literal| literal.tight.common(missed) > 0)
+            .collect();
+        let unsound = self.checked.count();
+        let sound = useful
+            .iter()
+            .filter(|literal| literal.sound.common(self.checked) == unsound);
+        let single = sound.min_by_key(|literal| {
+            std::cmp::Reverse(literal.tight.common(missed) as u32 * 64 / (literal.cost + 6))
+        });
+        let mut candidates: Vec<_> = single
+            .map(|&literal| self.finish(vec![literal]))
+            .into_iter()
+            .collect();
+        self.work.spend(3 * self.literals.len() * missed.work());
+        if !candidates
+            .iter()
+            .any(|clause| missed.is_within(&clause.tight))
+        {
+            let first = self.ranked(&useful, self.checked, missed);
+            for caution in CAUTION {
+                let mut starts: Vec<_> = first
+                    .iter()
+                    .map(|step| (step.gain(caution), step.literal))
+                    .collect();
+                for _ in 0..2.min(starts.len()) {
+                    let best = (0..starts.len()).fold(0, |best, index| {
+                        if starts[index].0 > starts[best].0 {
+                            index
+                        } else {
+                            best
+                        }
+                    });
+                    candidates.extend(self.grow(
+                        starts.remove(best).1,
+                        useful.clone(),
+                        missed,
+                        caution,
+                    ));
+                }
+            }
+        }
+        let fresh = |clause: &Clause| clause.tight.common(missed) as u32;
+        let is_precious =
+            |clause: &Clause| clause.tight.and(missed).common(self.counterexamples) > 0;
+        candidates
+            .retain(|clause| fresh(clause) * COST_OF_A_ROW >= clause.cost || is_precious(clause));
+        candidates.into_iter().min_by_key(|clause| {
+            std::cmp::Reverse((
+                fresh(clause) * 256 / (clause.cost + 12),
+                clause.tight.count(),
+            ))
+        })
+    }
+
+    fn grow<'l>(
+        &self,
+        start: &'l Literal,
+        mut useful: Vec<&'l Literal>,
+        missed: &RowSet,
+        caution: i32,
+    ) -> Option<Clause> {
+        let mut chosen = vec![start];
+        let (mut unsound, mut tight) =
+            (self.checked.without(&start.sound), missed.and(&start.tight));
+        while !unsound.is_empty() {
+            if chosen.len() == LONGEST_CLAUSE {
+                return None;
+            }
+            if chosen
+                .iter()
+                .filter(|literal| matches!(literal.source, Source::Term(_)))
+                .count()
+                >= self.most_terms
+            {
+                useful.retain(|literal| matches!(literal.source, Source::Guard(_)));
+            }
+            let steps = self.ranked(&useful, &unsound, &tight);
+            let (mut next, mut most) = (steps.first()?.literal, f64::MIN);
+            for step in &steps {
+                let gain = step.gain(caution);
+                if gain > most {
+                    (next, most) = (step.literal, gain);
+                }
+            }
+            useful = steps.iter().map(|step| step.literal).collect();
+            (unsound, tight) = (unsound.without(&next.sound), tight.and(&next.tight));
+            chosen.push(next);
+        }
+        Some(self.finish(chosen))
+    }
+
+    /// The literals that would make a clause sound on more rows and leave it tight on some.
+    fn ranked<'l>(
+        &self,
+        literals: &[&'l Literal],
+        unsound: &RowSet,
+        tight: &RowSet,
+    ) -> Vec<Step<'l>> {
+        self.work.spend(3 * literals.len() * tight.work());
+        let (positives, negatives) = (tight.count(), unsound.count());
+        let before = positives as f64 / (positives + negatives) as f64;
+        let mut steps = Vec::new();
+        for &literal in literals {
+            let kept = literal.tight.common(tight);
+            let fixed = if kept == 0 {
+                0
+            } else {
+                literal.sound.common(unsound)
+            };
+            if fixed > 0 {
+                let after = kept as f64 / (kept + negatives - fixed) as f64;
+                // 2(a − b)/(a + b) stands in for ln(a/b), whose last digits differ between platforms.
+                let information = 2.0 * (after - before) / (after + before)
+                    + 1e-3 * fixed as f64 / negatives as f64;
+                let worth = information / (1.0 + f64::from(literal.cost) / 24.0);
+                steps.push(Step {
+                    literal,
+                    kept: kept as f64 / positives as f64,
+                    worth,
+                });
+            }
+        }
+        steps
+    }
+
+    /// Drops the literals that the others make needless, costliest first.
+    fn finish(&self, mut chosen: Vec<&Literal>) -> Clause {
+        chosen.sort_by_key(|literal| literal.cost);
+        for index in (0..chosen.len()).rev() {
+            let others = chosen
+                .iter()
+                .enumerate()
+                .filter(|&(other, _)| other != index);
+            if chosen.len() > 1
+                && others
+                    .fold(self.checked.clone(), |unsound, (_, other)| {
+                        unsound.without(&other.sound)
+                    })
+                    .is_empty()
+            {
+                chosen.remove(index);
+            }
+        }
+        Clause {
+            tight: chosen.iter().fold(self.wanted.clone(), |tight, literal| {
+                tight.and(&literal.tight)
+            }),
+            cost: chosen.iter().map(|literal| literal.cost).sum(),
+            literals: chosen.iter().map(|literal| literal.source).collect(),
+        }
+    }
+}
+
+/// The effect of adding one literal to a clause.
+struct Step<'l> {
+    literal: &'l Literal,
+    /// The share of the clause's tight rows that stay tight.
+    kept: f64,
+    worth: f64,
+}
+
+impl Step<'_> {
+    fn gain(&self, caution: i32) -> f64 {
+        let (mut gain, mut power) = (self.worth, 0);
+        while gain > 0.0 && power <= caution {
+            gain *= self.kept;
+            power += 1;
+        }
+        gain
+    }
+}

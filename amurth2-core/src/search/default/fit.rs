@@ -1,0 +1,249 @@
+//! Fits one stage: covers its target from ever larger banks, and keeps the clauses that stand up.
+
+use std::collections::BTreeMap;
+
+use super::piece::Piece;
+use super::shelf::{Guards, Shelf};
+use super::vocabulary::Vocabulary;
+use super::{Referee, Ruling};
+use crate::search::cover::{Clause, Cover, Covering};
+use crate::search::literal::Target;
+use crate::search::word::Word;
+use crate::search::{Table, Work};
+use crate::spec::Term;
+
+/// How often a stage is fitted again after the referee refutes a clause.
+const ROUNDS: usize = 6;
+/// A cover that costs more is compared with its dual.
+const LARGE_COVER: u32 = 14;
+
+/// The largest term, and the kind of guard, in each bank to try.
+pub type Levels = &'static [(u32, Guards)];
+
+pub const SHALLOW: Levels = &[
+    (1, Guards::Variants),
+    (3, Guards::Variants),
+    (3, Guards::Atoms),
+];
+pub const DEEP: Levels = &[
+    (1, Guards::Variants),
+    (3, Guards::Variants),
+    (4, Guards::Variants),
+    (3, Guards::Atoms),
+    (5, Guards::Variants),
+    (5, Guards::Atoms),
+    (3, Guards::Terms),
+    (7, Guards::Variants),
+];
+const CONDITIONS: Levels = &[
+    (0, Guards::Variants),
+    (0, Guards::Atoms),
+    (0, Guards::Terms),
+];
+
+/// One thing to learn.
+pub struct Stage<'s> {
+    /// Identifies it from one proposal to the next.
+    pub name: String,
+    pub vocabulary: &'s Vocabulary,
+    pub levels: Levels,
+    /// The value that says nothing.
+    pub loosest: Word,
+    pub target: &'s dyn Fn(&mut Table) -> Target,
+    /// What must be true for a piece to be sound.
+    pub claim: &'s dyn Fn(&Piece) -> Term,
+}
+
+#[derive(Clone, Default)]
+pub struct Fitted {
+    pieces: Vec<Piece>,
+    /// How many rows were left loose after the last full search, if there was one.
+    missed: Option<usize>,
+    /// Pieces that the referee would not uphold.
+    barred: Vec<Piece>,
+}
+
+pub struct Fit<'a, 'p> {
+    pub table: &'a mut Table<'p>,
+    work: &'a Work,
+    referee: &'a mut dyn Referee,
+    memory: &'a mut BTreeMap<String, Fitted>,
+    shelf: Option<Shelf>,
+}
+
+impl<'a, 'p> Fit<'a, 'p> {
+    pub fn new(
+        table: &'a mut Table<'p>,
+        work: &'a Work,
+        referee: &'a mut dyn Referee,
+        memory: &'a mut BTreeMap<String, Fitted>,
+    ) -> Self {
+        Self {
+            table,
+            work,
+            referee,
+            memory,
+            shelf: None,
+        }
+    }
+
+    /// A condition that fails on the rows that `target` forbids, and that implies `claim`.
+    pub fn condition(
+        &mut self,
+        name: String,
+        vocabulary: &Vocabulary,
+        target: &dyn Fn(&mut Table) -> Target,
+        claim: &Term,
+    ) -> Term {
+        let claim = &|piece: &Piece| piece.guard.implies(claim);
+        let pieces = self.pieces(&Stage {
+            name,
+            vocabulary,
+            levels: CONDITIONS,
+            loosest: 0,
+            target,
+            claim,
+        });
+        Term::any(pieces.into_iter().map(|piece| piece.guard))
+    }
+
+    /// Pieces that the referee upholds.
+    pub fn pieces(&mut self, stage: &Stage) -> Vec<Piece> {
+        let mut fitted = self.memory.remove(&stage.name).unwrap_or_default();
+        for _ in 0..self.work.scaled(ROUNDS) {
+            self.refit(stage, &mut fitted);
+            let version = self.table.version();
+            let (upheld, barred): (Vec<_>, Vec<_>) = fitted
+                .pieces
+                .drain(..)
+                .partition(|piece| self.upholds(&(stage.claim)(piece)));
+            if !barred.is_empty() && version != self.table.version() {
+                fitted.missed = None;
+            }
+            fitted.pieces = upheld;
+            fitted.barred.extend(barred);
+            if fitted.missed.is_some() {
+                break;
+            }
+        }
+        let pieces = fitted.pieces.clone();
+        self.memory.insert(stage.name.clone(), fitted);
+        pieces
+    }
+
+    /// Asks the referee. A counterexample becomes a row.
+    pub fn upholds(&mut self, claim: &Term) -> bool {
+        match self.referee.judge(claim) {
+            Ruling::Upheld => return true,
+            Ruling::Refuted { inputs, members } => _ = self.table.add(&inputs, &members),
+            Ruling::Undecided => {}
+        }
+        false
+    }
+
+    fn refit(&mut self, stage: &Stage, fitted: &mut Fitted) {
+        let target = (stage.target)(self.table);
+        let (old, old_cover) = self.prune(&fitted.pieces, &target);
+        if old_cover.missed.count() <= fitted.missed.unwrap_or(0) {
+            (fitted.pieces, fitted.missed) = (old, Some(old_cover.missed.count()));
+            return;
+        }
+        let mut new = self.search(stage, &target);
+        new.retain(|piece| !fitted.barred.contains(piece));
+        let (both, alone) = (
+            self.prune(&[new.clone(), old].concat(), &target),
+            self.prune(&new, &target),
+        );
+        let (pieces, cover) = if alone.1.rank() <= both.1.rank() {
+            alone
+        } else {
+            both
+        };
+        (fitted.pieces, fitted.missed) = (pieces, Some(cover.missed.count()));
+    }
+
+    /// The pieces that are sound on every row and add something.
+    fn prune(&mut self, pieces: &[Piece], target: &Target) -> (Vec<Piece>, Cover) {
+        let clauses = pieces
+            .iter()
+            .enumerate()
+            .filter_map(|(index, piece)| piece.clause(index, target, self.table));
+        let cover = Cover::new(clauses.collect(), &target.wanted);
+        (
+            cover
+                .clauses
+                .iter()
+                .map(|clause: &Clause| pieces[clause.literals[0].index()].clone())
+                .collect(),
+            cover,
+        )
+    }
+
+    fn search(&mut self, stage: &Stage, target: &Target) -> Vec<Piece> {
+        let shelf = self.shelf.take().filter(|shelf| {
+            shelf.version == self.table.version() && shelf.vocabulary == *stage.vocabulary
+        });
+        let mut shelf = shelf.unwrap_or_else(|| Shelf::new(stage.vocabulary.clone(), self.table));
+        let counterexamples = self.table.rows_where(|_, row| row.is_counterexample);
+        let mut best: Option<((usize, u32), Vec<Piece>)> = None;
+        for &(size, guards) in stage.levels {
+            let (mut literals, is_whole) = shelf.terms(size, target, self.work);
+            literals.extend(shelf.guards(guards, self.table, self.work));
+            let covering = Covering {
+                literals: &literals,
+                checked: &target.checked,
+                wanted: &target.wanted,
+                counterexamples: &counterexamples,
+                most_terms: if target.order.is_some() {
+                    usize::MAX
+                } else {
+                    usize::from(size > 0)
+                },
+                work: self.work,
+            };
+            let mut cover = covering.solve();
+            let mut pieces: Vec<_> = cover
+                .clauses
+                .iter()
+                .map(|clause| Piece::new(shelf.read(&clause.literals), target.order, clause.cost))
+                .collect();
+            if let Some(order) = target.order
+                && size > 1
+                && (!cover.is_convincing() || cover.cost() > LARGE_COVER)
+                && let Some(dual) = covering
+                    .solve_dual()
+                    .filter(|dual| dual.is_convincing() && dual.rank() < cover.rank())
+            {
+                let clauses = dual
+                    .clauses
+                    .iter()
+                    .map(|clause| shelf.read(&clause.literals))
+                    .collect();
+                (pieces, cover) = (
+                    vec![Piece::of_dual(clauses, order, stage.loosest, dual.cost())],
+                    dual,
+                );
+            }
+            if std::env::var("AMURTH2_TRACE").is_ok() {
+                eprintln!(
+                    "    {} size {size} guards {} lits {} rank {:?} conv {}",
+                    stage.name,
+                    guards as u8,
+                    literals.len(),
+                    cover.rank(),
+                    cover.is_convincing()
+                );
+            }
+            if best.as_ref().is_none_or(|(rank, _)| cover.rank() < *rank) {
+                best = Some((cover.rank(), pieces));
+            }
+            let is_last =
+                self.work.is_spent() && guards > Guards::Variants || !is_whole && size > 5;
+            if is_last || cover.is_convincing() && (size != 1 || cover.cost() <= LARGE_COVER) {
+                break;
+            }
+        }
+        self.shelf = Some(shelf);
+        best.map(|(_, pieces)| pieces).unwrap_or_default()
+    }
+}
