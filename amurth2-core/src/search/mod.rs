@@ -5,6 +5,11 @@
 //! answer is assembled from the bank by a *cover*: a meet of sound clauses, each of them exact on
 //! some of the samples.
 
+#![expect(
+    clippy::manual_range_contains,
+    reason = "in an unoptimized macro, `contains` is several calls in the innermost loops"
+)]
+
 mod bank;
 mod column;
 mod cover;

@@ -97,7 +97,7 @@ pub fn certified(
             let (meet, is_ideal) = meet(solver, task, index)?;
             is_best &= is_ideal;
             let values = answers.iter().map(|answer| answer[index].value.clone());
-            outputs.extend(values.reduce(|a, b| meet(a, b)).map(Outcome::of));
+            outputs.extend(values.reduce(meet).map(Outcome::of));
         }
     } else if !is_best {
         let grammars = (0..ideal.len())
