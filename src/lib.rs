@@ -1,3 +1,22 @@
 //! Abstract transformers for reduced products, synthesized and proved by `cargo build`.
 
 #![no_std]
+#![forbid(unsafe_code)]
+#![warn(missing_docs)]
+
+// Emitted code names this crate in the same way inside it as outside.
+extern crate self as amurth2;
+
+#[doc(hidden)]
+#[path = "private.rs"]
+pub mod __private;
+mod bound;
+mod certificate;
+mod domain;
+mod plain;
+mod wide;
+
+pub use amurth2_macros::reduced_transformer;
+pub use bound::Bound;
+pub use certificate::{Certificate, Precision};
+pub use domain::Domain;

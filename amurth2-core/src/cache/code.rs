@@ -1,0 +1,80 @@
+//! Keeps an entry from bringing anything into a build but pure functions.
+//!
+//! A checksum catches accidents, yet anyone can compute one. So the code is screened on every hit.
+//! It is compiled in a module of its own, where it could reach the outside only through a path, a
+//! macro, an attribute or an item, and none of those passes.
+
+use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+
+use super::Fault;
+use crate::spec::IntType;
+
+/// The keywords that start an item, a loop or a path.
+const FORBIDDEN: [&str; 21] = [
+    "async", "const", "crate", "dyn", "enum", "extern", "fn", "for", "impl", "loop", "mod", "pub",
+    "self", "static", "struct", "super", "trait", "type", "unsafe", "use", "while",
+];
+
+/// The keywords that `!` may follow as a negation.
+const BEFORE_OPERAND: [&str; 3] = ["if", "match", "return"];
+
+/// Each function in `code`, by name. `types` are the mirrors in scope.
+pub fn functions(code: &str, types: &[&str]) -> Result<Vec<(String, TokenStream)>, Fault> {
+    let not_functions = || Fault::Damaged("its code is not a list of functions".into());
+    let tokens: TokenStream = code.parse().map_err(|_| not_functions())?;
+    let tokens: Vec<_> = tokens.into_iter().collect();
+    let is_body =
+        |token: &TokenTree| matches!(token, TokenTree::Group(g) if g.delimiter() == Delimiter::Brace);
+    let functions = tokens.split_inclusive(is_body).map(|function| match function {
+        [TokenTree::Ident(keyword), TokenTree::Ident(name), TokenTree::Group(_), .., body]
+            if keyword == "fn" && is_body(body) =>
+        {
+            screen(function[1..].to_vec(), types)?;
+            Ok((name.to_string(), function.iter().cloned().collect()))
+        }
+        _ => Err(not_functions()),
+    });
+    functions.collect()
+}
+
+fn screen(tokens: Vec<TokenTree>, types: &[&str]) -> Result<(), Fault> {
+    let is_type = |name: &str| {
+        matches!(name, "Wide" | "Option" | "bool" | "char")
+            || types.contains(&name)
+            || IntType::named(name).is_some()
+    };
+    let mut lists = vec![tokens];
+    while let Some(list) = lists.pop() {
+        let mut word: Option<String> = None;
+        for (index, token) in list.iter().enumerate() {
+            let before = word.take();
+            let follows = |wanted| {
+                matches!(list.get(index + 1), Some(TokenTree::Punct(next)) if next.as_char() == wanted)
+            };
+            let is_allowed = match token {
+                TokenTree::Literal(_) => true,
+                TokenTree::Group(group) => {
+                    lists.push(group.stream().into_iter().collect());
+                    true
+                }
+                TokenTree::Ident(name) => !FORBIDDEN.contains(&word.insert(name.to_string()).as_str()),
+                TokenTree::Punct(punct) => match punct.as_char() {
+                    '#' | '$' => false,
+                    ':' if punct.spacing() == Spacing::Joint && follows(':') => {
+                        before.as_deref().is_some_and(is_type)
+                    }
+                    '!' if !follows('=') => before
+                        .as_deref()
+                        .is_none_or(|name| name == "matches" || BEFORE_OPERAND.contains(&name)),
+                    _ => true,
+                },
+            };
+            if !is_allowed {
+                let found = format!("{}{token}", before.unwrap_or_default());
+                let reason = format!("its code has `{found}`, which no transformer needs");
+                return Err(Fault::Damaged(reason));
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,15 @@
+//! Reads and writes `build-cache/`. `docs/cache.md` states the format and the modes.
+
+mod code;
+mod entry;
+mod job;
+mod package;
+mod store;
+#[cfg(test)]
+mod tests;
+
+pub use code::functions;
+pub use entry::{Entry, Fault, Kind, precision_text};
+pub use job::{JOB_VARIABLE, Job, Outcome, Report, Task};
+pub use package::{DIRECTORY, Package};
+pub use store::{Slot, is_leftover, read};

@@ -1,0 +1,32 @@
+//! What emitted code needs. None of it is a stable interface.
+
+pub use amurth2_macros::resume;
+
+pub use crate::plain::{Either, Plain, copy};
+pub use crate::wide::*;
+use crate::{Certificate, Precision};
+
+/// All that an entry sees, besides its mirrors.
+pub mod dialect {
+    pub use crate::wide::{Wide, fit, fits, max, min};
+}
+
+#[must_use]
+pub const fn certificate(precision: Precision) -> Certificate {
+    Certificate { precision }
+}
+
+/// Holds only between a type and itself.
+#[diagnostic::on_unimplemented(
+    message = "`#[reduced_transformer]` knows this name, and takes it for `{Known}`",
+    label = "here it is `{Self}`",
+    note = "rename yours, or for a helper called `min` or `max`, call it as `self::min`"
+)]
+pub trait Is<Known: ?Sized> {}
+
+impl<T: ?Sized> Is<T> for T {}
+
+pub const fn same_type<T: Is<Known> + ?Sized, Known: ?Sized>() {}
+
+/// Each function has a type of its own, so this tells functions apart.
+pub const fn same_value<T: Is<Known>, Known>(_: &T, _: &Known) {}
