@@ -2,7 +2,6 @@
 
 #![no_std]
 #![forbid(unsafe_code)]
-#![warn(missing_docs)]
 
 // Emitted code names this crate in the same way inside it as outside.
 extern crate self as amurth2;

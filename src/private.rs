@@ -3,11 +3,14 @@
 pub use amurth2_macros::resume;
 
 pub use crate::plain::{Either, Plain, copy};
-pub use crate::wide::*;
+pub use crate::wide::Wide;
 use crate::{Certificate, Precision};
 
 /// All that an entry sees, besides its mirrors.
 pub mod dialect {
+    pub use core::option::Option::{self, None, Some};
+
+    pub use crate::plain::Either as __Either;
     pub use crate::wide::{Wide, fit, fits, max, min};
 }
 

@@ -1,6 +1,8 @@
 //! Everything that `#[reduced_transformer]` does at build time. `docs/architecture.md` is the map.
 
+pub mod cache;
 pub mod emit;
+pub mod expand;
 pub mod lower;
 #[cfg(feature = "synthesis")]
 pub mod prover;

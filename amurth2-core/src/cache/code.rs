@@ -23,17 +23,22 @@ pub fn functions(code: &str, types: &[&str]) -> Result<Vec<(String, TokenStream)
     let not_functions = || Fault::Damaged("its code is not a list of functions".into());
     let tokens: TokenStream = code.parse().map_err(|_| not_functions())?;
     let tokens: Vec<_> = tokens.into_iter().collect();
-    let is_body =
-        |token: &TokenTree| matches!(token, TokenTree::Group(g) if g.delimiter() == Delimiter::Brace);
-    let functions = tokens.split_inclusive(is_body).map(|function| match function {
-        [TokenTree::Ident(keyword), TokenTree::Ident(name), TokenTree::Group(_), .., body]
-            if keyword == "fn" && is_body(body) =>
-        {
-            screen(function[1..].to_vec(), types)?;
-            Ok((name.to_string(), function.iter().cloned().collect()))
-        }
-        _ => Err(not_functions()),
-    });
+    let is_body = |token: &TokenTree| matches!(token, TokenTree::Group(g) if g.delimiter() == Delimiter::Brace);
+    let functions = tokens
+        .split_inclusive(is_body)
+        .map(|function| match function {
+            [
+                TokenTree::Ident(keyword),
+                TokenTree::Ident(name),
+                TokenTree::Group(_),
+                ..,
+                body,
+            ] if keyword == "fn" && is_body(body) => {
+                screen(function[1..].to_vec(), types)?;
+                Ok((name.to_string(), function.iter().cloned().collect()))
+            }
+            _ => Err(not_functions()),
+        });
     functions.collect()
 }
 
@@ -48,16 +53,16 @@ fn screen(tokens: Vec<TokenTree>, types: &[&str]) -> Result<(), Fault> {
         let mut word: Option<String> = None;
         for (index, token) in list.iter().enumerate() {
             let before = word.take();
-            let follows = |wanted| {
-                matches!(list.get(index + 1), Some(TokenTree::Punct(next)) if next.as_char() == wanted)
-            };
+            let follows = |wanted| matches!(list.get(index + 1), Some(TokenTree::Punct(next)) if next.as_char() == wanted);
             let is_allowed = match token {
                 TokenTree::Literal(_) => true,
                 TokenTree::Group(group) => {
                     lists.push(group.stream().into_iter().collect());
                     true
                 }
-                TokenTree::Ident(name) => !FORBIDDEN.contains(&word.insert(name.to_string()).as_str()),
+                TokenTree::Ident(name) => {
+                    !FORBIDDEN.contains(&word.insert(name.to_string()).as_str())
+                }
                 TokenTree::Punct(punct) => match punct.as_char() {
                     '#' | '$' => false,
                     ':' if punct.spacing() == Spacing::Joint && follows(':') => {

@@ -76,8 +76,8 @@ impl Entry {
     }
 
     fn from_header(header: &str, code: &str) -> Option<Self> {
-        let mut fields = (header.lines().skip(2))
-            .filter_map(|line| line.strip_prefix("// ")?.split_once(": "));
+        let mut fields =
+            (header.lines().skip(2)).filter_map(|line| line.strip_prefix("// ")?.split_once(": "));
         let (kind, name) = fields.next()?;
         let mut field = |wanted| Some(fields.next().filter(|(name, _)| *name == wanted)?.1);
         Some(Self {

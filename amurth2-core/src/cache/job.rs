@@ -66,7 +66,11 @@ impl Job {
             Task::Explain(name) => ("explain", name.as_str()),
         };
         let members = self.members.iter().map(|path| path.to_string_lossy());
-        let fields: Vec<_> = [PROTOCOL, task, name].map(Into::into).into_iter().chain(members).collect();
+        let fields: Vec<_> = [PROTOCOL, task, name]
+            .map(Into::into)
+            .into_iter()
+            .chain(members)
+            .collect();
         fs::write(self.directory.join("job"), fields.join("\0"))
     }
 
@@ -90,7 +94,8 @@ impl Job {
 
     /// One file for each use of an entry, in a folder for that entry.
     fn folder(&self, entry: &Path) -> PathBuf {
-        self.directory.join(Digest::of(&entry.to_string_lossy()).short())
+        self.directory
+            .join(Digest::of(&entry.to_string_lossy()).short())
     }
 
     pub fn submit(&self, report: &Report) -> io::Result<()> {
@@ -100,12 +105,22 @@ impl Job {
             Outcome::Failed(text) => ("failed", String::new(), text.as_str()),
         };
         let (entry, kind) = (report.entry.to_string_lossy(), report.kind.to_string());
-        let item = [&*entry, &kind, &report.name, &report.package, &report.location].join("\0");
+        let item = [
+            &*entry,
+            &kind,
+            &report.name,
+            &report.package,
+            &report.location,
+        ]
+        .join("\0");
         let folder = self.folder(&report.entry);
         fs::create_dir_all(&folder)?;
         let temporary = folder.join(format!("{}.tmp", std::process::id()));
         fs::write(&temporary, [&item, stage, &first, second].join("\0"))?;
-        fs::rename(temporary, folder.join(Digest::of(&item).short() + ".report"))
+        fs::rename(
+            temporary,
+            folder.join(Digest::of(&item).short() + ".report"),
+        )
     }
 
     /// Waits for any other target of this job that is working on `entry`, and holds others off
@@ -129,7 +144,14 @@ impl Job {
                 reports.extend(reports_in(&folder)?);
             }
         }
-        reports.sort_by_cached_key(|r| (r.package.clone(), r.name.clone(), r.location.clone(), r.entry.clone()));
+        reports.sort_by_cached_key(|r| {
+            (
+                r.package.clone(),
+                r.name.clone(),
+                r.location.clone(),
+                r.entry.clone(),
+            )
+        });
         Ok(reports)
     }
 }

@@ -23,6 +23,8 @@ pub struct Package {
     pub is_published: bool,
     pub is_proc_macro: bool,
     /// The name under which it depends on `amurth2`.
+    pub dependency: String,
+    /// That name in Rust.
     pub runtime: String,
 }
 
@@ -36,14 +38,21 @@ impl Package {
 
         let own = directory.join(DIRECTORY);
         let is_download = |at: &Path| MARKERS.iter().any(|marker| at.join(marker).exists());
-        let is_being_verified = is_generated && directory.parent().is_some_and(|p| p.ends_with("package"));
+        let is_being_verified =
+            is_generated && directory.parent().is_some_and(|p| p.ends_with("package"));
         let is_proc_macro = get(&manifest, &["lib", "proc-macro"]).and_then(DeValue::as_bool);
+        let dependency = dependency(&manifest, &root).unwrap_or_else(|| "amurth2".into());
         Self {
             directory: directory.into(),
-            cache: if own.is_dir() { own } else { root.join(DIRECTORY) },
+            cache: if own.is_dir() {
+                own
+            } else {
+                root.join(DIRECTORY)
+            },
             is_published: is_being_verified || directory.ancestors().any(is_download),
             is_proc_macro: is_proc_macro == Some(true),
-            runtime: runtime(&manifest, &root).unwrap_or_else(|| "amurth2".into()),
+            runtime: dependency.replace('-', "_"),
+            dependency,
         }
     }
 }
@@ -86,14 +95,18 @@ fn workspace_root(directory: &Path, manifest: &DeValue) -> Option<PathBuf> {
     directory.ancestors().find(is_root).map(Path::to_path_buf)
 }
 
-fn runtime(manifest: &DeValue, root: &Path) -> Option<String> {
+fn dependency(manifest: &DeValue, root: &Path) -> Option<String> {
     let text = manifest_text(root);
     let workspace = parse(&text);
     let targets = entries(get(manifest, &["target"])).map(|(_, target)| target);
     let scopes: Vec<_> = [manifest].into_iter().chain(targets).collect();
     let mut dependencies = ["dependencies", "dev-dependencies", "build-dependencies"]
         .into_iter()
-        .flat_map(|kind| scopes.iter().flat_map(move |scope| entries(get(scope, &[kind]))));
+        .flat_map(|kind| {
+            scopes
+                .iter()
+                .flat_map(move |scope| entries(get(scope, &[kind])))
+        });
     let (name, _) = dependencies.find(|&(name, details)| {
         let package = match get(details, &["workspace"]) {
             Some(_) => get(&workspace, &["workspace", "dependencies", name, "package"]),
@@ -101,5 +114,5 @@ fn runtime(manifest: &DeValue, root: &Path) -> Option<String> {
         };
         package.and_then(DeValue::as_str).unwrap_or(name) == "amurth2"
     })?;
-    Some(name.replace('-', "_"))
+    Some(name.into())
 }

@@ -60,7 +60,10 @@ impl Slot {
         // Beside the entry, since a rename is atomic only within one file system. Builds in two
         // containers can share a process id, hence the clock.
         let now = SystemTime::now();
-        let nanos = now.duration_since(UNIX_EPOCH).unwrap_or_default().as_nanos();
+        let nanos = now
+            .duration_since(UNIX_EPOCH)
+            .unwrap_or_default()
+            .as_nanos();
         let mut temporary = self.path.clone().into_os_string();
         temporary.push(format!(".{}-{nanos}{TEMPORARY}", std::process::id()));
 

@@ -105,7 +105,7 @@ impl TryFrom<syn::Item> for Source {
 }
 
 /// The keys of one attribute, already checked to suit the item and each other.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Keys {
     /// Where each key was written.
     pub spans: BTreeMap<String, Span>,
@@ -136,12 +136,14 @@ pub struct Keys {
     pub verify: Option<Expr>,
 }
 
+#[derive(Clone)]
 pub struct GrammarSyntax {
     pub nonterminals: Vec<NonterminalSyntax>,
     pub start: Expr,
 }
 
 /// `let name: ty = [productions];`
+#[derive(Clone)]
 pub struct NonterminalSyntax {
     pub name: Ident,
     pub ty: syn::Type,
@@ -149,6 +151,7 @@ pub struct NonterminalSyntax {
 }
 
 /// `((inputs), output)`
+#[derive(Clone)]
 pub struct ExampleSyntax {
     pub inputs: Vec<Expr>,
     pub output: Expr,

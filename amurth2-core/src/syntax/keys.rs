@@ -1,8 +1,8 @@
 //! Parses what is written inside `#[reduced_transformer(...)]`.
 
-use proc_macro2::Span;
+use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
-use syn::parse::{Parse, ParseStream};
+use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::{Error, Expr, Ident, Result, Token, braced, bracketed, parenthesized, token};
 
@@ -67,6 +67,19 @@ impl Keys {
             helper: true,
             ..Self::default()
         }
+    }
+
+    /// What can be read of keys that do not parse, so that stand-ins get the right names.
+    pub fn salvage(tokens: TokenStream) -> Self {
+        let mut keys = Self::default();
+        let tokens: Vec<_> = tokens.into_iter().collect();
+        let is_comma =
+            |token: &TokenTree| matches!(token, TokenTree::Punct(p) if p.as_char() == ',');
+        for piece in tokens.split(is_comma) {
+            let one = |input: ParseStream| keys.parse_key(&Ident::parse_any(input)?, input);
+            let _ = one.parse2(piece.iter().cloned().collect());
+        }
+        keys
     }
 
     fn parse_key(&mut self, key: &Ident, input: ParseStream) -> Result<()> {

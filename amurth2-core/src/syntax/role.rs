@@ -22,7 +22,7 @@ impl Role {
     pub fn of(keys: &Keys, source: &Source) -> Self {
         let is_operation = keys.domain.is_some() || keys.args.is_some() || keys.output.is_some();
         match source {
-            Source::Fn(_) if keys.verify.is_some() => Self::Verify,
+            Source::Fn(_) if keys.spans.contains_key("verify") => Self::Verify,
             Source::Fn(_) if is_operation || !keys.helper => Self::Operation,
             _ if !source.is_data() => Self::Helper,
             _ if keys.product => Self::Product,
@@ -129,7 +129,7 @@ impl Keys {
     pub fn transformer_name(&self, function: &Ident) -> Ident {
         match &self.name {
             Some(name) => name.clone(),
-            None if self.verify.is_some() => function.clone(),
+            None if self.spans.contains_key("verify") => function.clone(),
             None => format_ident!("abstract_{}", function.unraw(), span = function.span()),
         }
     }

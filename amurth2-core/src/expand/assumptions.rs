@@ -1,0 +1,85 @@
+//! Has rustc confirm what the engine took for granted, since a macro cannot resolve a name.
+//!
+//! The checks are in a closure that never runs. It also counts as a use of the item, which may
+//! otherwise be named only in a grammar.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::spanned::Spanned;
+
+use super::context::Context;
+use super::generated;
+use super::subject::Subject;
+use crate::syntax::{Known, Source};
+
+pub fn check(context: &Context, subject: &Subject) -> TokenStream {
+    let assumptions = &subject.outline.assumptions;
+    let known = (assumptions.known.iter()).map(|(known, path)| is_known(context, known, path));
+    // With `@`, a name that is really a constant is an error.
+    let bindings = assumptions
+        .bindings
+        .iter()
+        .map(|name| generated(quote!(let #name @ () = ();)));
+    let concrete = subject.keys.verify.iter();
+    let usage = usage(context, &subject.source);
+    let width = assumptions.usize_width.then(|| {
+        let message = "amurth2 proves this item only for targets where `usize` has 64 bits";
+        quote!(
+            const _: () = ::core::assert!(::core::primitive::usize::BITS == 64, #message);
+        )
+    });
+    quote! {
+        #width
+        #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
+        const _: fn() = || {
+            #(#known)*
+            #(let _ = #concrete;)*
+            #usage
+            #(#bindings)*
+        };
+    }
+}
+
+fn is_known(context: &Context, known: &Known, path: &syn::Path) -> TokenStream {
+    let runtime = &context.runtime;
+    let ident = |name: &str| Ident::new(name, Span::call_site());
+    let span = Span::call_site().located_at(path.span());
+    let same_type = |a, b| quote_spanned!(span=> #runtime::__private::same_type::<#a, #b>(););
+    let same_value = |real| quote_spanned!(span=> #runtime::__private::same_value(&#path, &#real););
+    let written = path.to_token_stream();
+    match known {
+        Known::Primitive(name) => {
+            let name = ident(name);
+            same_type(written, quote!(::core::primitive::#name))
+        }
+        Known::Bound => same_type(written, quote!(#runtime::Bound)),
+        Known::Option => same_type(quote!(#path<()>), quote!(::core::option::Option<()>)),
+        Known::Ordering => same_type(written, quote!(::core::cmp::Ordering)),
+        Known::Variant(name) => {
+            let variant = ident(name);
+            same_value(match name.as_str() {
+                "Some" | "None" => quote!(::core::option::Option::<()>::#variant),
+                _ => quote!(::core::result::Result::<(), ()>::#variant),
+            })
+        }
+        Known::Comparison(name) => {
+            let name = ident(name);
+            same_value(quote!(::core::cmp::#name::<::core::primitive::i64>))
+        }
+    }
+}
+
+/// A statement that names the item, unless that would need generic arguments.
+fn usage(context: &Context, source: &Source) -> Option<TokenStream> {
+    let generics = source.generics();
+    if generics.lifetimes().count() < generics.params.len() {
+        return None;
+    }
+    let (runtime, name) = (&context.runtime, source.ident());
+    let is_opaque = |input: &syn::FnArg| matches!(input, syn::FnArg::Typed(typed) if matches!(*typed.ty, syn::Type::ImplTrait(_)));
+    Some(generated(match source {
+        Source::Fn(function) if function.sig.inputs.iter().any(is_opaque) => return None,
+        Source::Fn(_) | Source::Const(_) => quote!(let _ = #name;),
+        _ => quote!(#runtime::__private::same_type::<#name, #name>();),
+    }))
+}

@@ -1,0 +1,165 @@
+//! How items find each other: each defines a macro under its own name, its *carrier*.
+//!
+//! `A! { [B] [resume] state }` expands to `B! { [resume] state {A's records} }`, and that to
+//! `resume! { state {A's records} {B's records} }`.
+
+use proc_macro2::{Span, TokenStream, TokenTree};
+use quote::{format_ident, quote};
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+use syn::{Ident, Result, Visibility};
+
+use super::context::Context;
+use super::record::{self, Answer, Record, contents};
+use super::subject::{Stage, Subject};
+use crate::syntax::{Digest, Link, Source};
+
+/// The macros and attributes that are in scope everywhere. A carrier of such a name makes every
+/// bare use of that name ambiguous.
+const PRELUDE: &str = "Clone Copy Debug Default Eq Hash Ord PartialEq PartialOrd allow assert \
+    assert_eq assert_ne bench cfg cfg_select cold column compile_error concat dbg debug_assert \
+    deny deprecated derive doc env eprint eprintln expect feature file forbid format format_args \
+    ignore include inline line link matches module_path panic path print println repr stringify \
+    test thread_local todo try unimplemented unreachable used vec warn write writeln";
+
+const MARK: &str = "amurth2 has defined the carrier of this function";
+
+fn is_in_prelude(name: &Ident) -> bool {
+    let name = name.unraw().to_string();
+    PRELUDE.split(' ').any(|other| other == name)
+}
+
+/// Whether a transformer's function gets a carrier, though nobody asked for one with `helper`.
+pub fn is_offered(source: &Source) -> bool {
+    !is_in_prelude(source.ident())
+}
+
+/// The contents of each attribute before an item.
+fn attributes(item: &TokenStream) -> impl Iterator<Item = TokenStream> {
+    let mut tokens = item.clone().into_iter();
+    std::iter::from_fn(move || match (tokens.next()?, tokens.next()?) {
+        (TokenTree::Punct(_), group) => Some(contents(&group)),
+        _ => None,
+    })
+}
+
+fn is_named(attribute: &TokenStream, names: &[&str]) -> bool {
+    let first = attribute.clone().into_iter().next();
+    matches!(first, Some(TokenTree::Ident(name)) if names.iter().any(|other| name == other))
+}
+
+/// Whether an attribute is surely not ours under another name.
+pub fn is_inert(attribute: &TokenStream) -> bool {
+    let inert = [
+        "allow", "derive", "doc", "expect", "inline", "must_use", "repr",
+    ];
+    is_named(attribute, &inert)
+}
+
+/// Tells the attributes stacked below that the carrier is defined.
+pub fn mark(item: &TokenStream) -> Option<TokenStream> {
+    let is_stacked = !attributes(item).all(|attribute| is_inert(&attribute));
+    is_stacked.then(|| quote!(#[allow(clippy::duplicated_attributes, reason = #MARK)]))
+}
+
+pub fn is_marked(item: &TokenStream) -> bool {
+    attributes(item).any(|a| is_named(&a, &["allow"]) && a.to_string().contains(MARK))
+}
+
+/// `records` is `None` for an item with an error.
+pub fn define(context: &Context, source: &Source, records: Option<TokenStream>) -> TokenStream {
+    let name = source.ident();
+    // Exported macros share the crate's root. A span's debug text tells expansions apart.
+    let place = Digest::of(&format!("{name} {:?} {:?}", name.span(), Span::call_site()));
+    let hidden = format_ident!("__amurth2_{}", place.short(), span = Span::call_site());
+    let (export, visibility) = match source.visibility() {
+        Visibility::Public(_) if context.package.is_proc_macro => (None, quote!(pub(crate))),
+        Visibility::Public(_) => (
+            Some(quote!(#[macro_export] #[allow(non_local_definitions)])),
+            quote!(pub),
+        ),
+        other => (None, super::generated(quote!(#other))),
+    };
+    let name = super::generated(quote!(#name));
+    quote! {
+        #[doc(hidden)]
+        #export
+        macro_rules! #hidden {
+            ([$($next:tt)*] $($rest:tt)*) => { $($next)*! { $($rest)* { #records } } };
+        }
+        #[doc(hidden)]
+        #[allow(unused_imports)]
+        #visibility use #hidden as #name;
+    }
+}
+
+/// Calls the carrier of each of the subject's links.
+pub fn call(context: &Context, subject: &Subject) -> TokenStream {
+    let user = subject.name().unraw();
+    let mut aliases: Vec<Ident> = Vec::new();
+    let mut imports = TokenStream::new();
+    for Link { key, path } in &subject.outline.links {
+        // If there is no carrier, all that rustc says is "cannot find macro" and this name.
+        let parts = path
+            .segments
+            .iter()
+            .map(|part| part.ident.unraw().to_string());
+        let last = parts.last().unwrap_or_default();
+        let mut alias = format!("{last}_needs_a_reduced_transformer_attribute_for_{user}");
+        if subject.stage == Stage::AsHelper || subject.keys.verify.is_some() {
+            alias += if subject.stage == Stage::Whole {
+                "_to_be_verified"
+            } else {
+                "_to_use_it"
+            };
+        }
+        while aliases.iter().any(|other| *other == alias) {
+            alias.push('_');
+        }
+        let alias = Ident::new(&alias, Span::call_site().located_at(path.span()));
+
+        let detour = path.get_ident().and_then(|name| {
+            let past_prelude = || is_in_prelude(name).then(|| quote!(self::#name));
+            subject.neighbours.path_to(name).or_else(past_prelude)
+        });
+        imports.extend(match detour {
+            // The user's own import must still count as used.
+            Some(detour) if subject.neighbours.is_imported(key) => {
+                quote!(use {#detour as #alias, #path as _};)
+            }
+            Some(detour) => quote!(use #detour as #alias;),
+            None => quote!(use #path as #alias;),
+        });
+        aliases.push(alias);
+    }
+    let (first, others) = (aliases.first(), aliases.iter().skip(1));
+    let (runtime, keys, item) = (&context.runtime, &subject.key_tokens, &subject.item_tokens);
+    let stage = match subject.stage {
+        Stage::AsHelper => quote!(as_helper),
+        Stage::Whole => quote!(whole),
+    };
+    quote! {
+        #imports
+        #first! { #([#others])* [#runtime::__private::resume] #stage {#keys} {#item} }
+    }
+}
+
+/// Reads what the last carrier passes on.
+pub fn answers(input: TokenStream) -> Result<(Subject, Vec<Answer>)> {
+    let input: Vec<_> = input.into_iter().collect();
+    let [TokenTree::Ident(stage), keys, item, answers @ ..] = &input[..] else {
+        return Err(record::malformed());
+    };
+    let stage = if stage == "whole" {
+        Stage::Whole
+    } else {
+        Stage::AsHelper
+    };
+    let subject = Subject::parse(contents(keys), contents(item), stage)?;
+    let answer = |records| contents(records).into_iter().map(Record::parse).collect();
+    let answers: Option<Vec<Answer>> = answers.iter().map(answer).collect();
+    match answers {
+        Some(answers) if answers.len() == subject.outline.links.len() => Ok((subject, answers)),
+        _ => Err(record::malformed()),
+    }
+}

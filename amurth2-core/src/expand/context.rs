@@ -1,0 +1,128 @@
+//! Who is expanding the macro, and what that allows it to do.
+
+use std::env;
+use std::path::{Path, PathBuf};
+use std::sync::{Mutex, PoisonError};
+
+use proc_macro2::{Ident, LineColumn, Span, TokenStream};
+use quote::quote;
+
+use crate::cache::{JOB_VARIABLE, Job, Package};
+
+pub const MODE_VARIABLE: &str = "AMURTH2_MODE";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Mode {
+    Auto,
+    Locked,
+    Refresh,
+}
+
+pub struct Context {
+    pub package: Package,
+    /// The path of the `amurth2` crate.
+    pub runtime: TokenStream,
+    /// Under rust-analyzer, which expands on every keystroke.
+    pub is_editor: bool,
+}
+
+impl Context {
+    pub fn current() -> Self {
+        let is_editor = is_editor();
+        let directory = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
+        let directory = directory
+            .or_else(|| env::current_dir().ok())
+            .unwrap_or_default();
+        let mut package = if is_editor {
+            Package::at(&directory)
+        } else {
+            package(&directory)
+        };
+        package.is_published |= env::var_os("DOCS_RS").is_some();
+        let runtime = syn::parse_str(&package.runtime);
+        let runtime = runtime.unwrap_or_else(|_| Ident::new("amurth2", Span::call_site()));
+        Self {
+            package,
+            runtime: quote!(::#runtime),
+            is_editor,
+        }
+    }
+
+    pub fn mode(&self) -> Result<Mode, String> {
+        if self.package.is_published {
+            return Ok(Mode::Locked);
+        }
+        match &*env::var_os(MODE_VARIABLE)
+            .unwrap_or_default()
+            .to_string_lossy()
+        {
+            "" | "auto" => Ok(Mode::Auto),
+            "locked" => Ok(Mode::Locked),
+            "refresh" => Ok(Mode::Refresh),
+            other => Err(format!(
+                "{MODE_VARIABLE} is `{other}`: set it to `auto`, `locked` or `refresh`"
+            )),
+        }
+    }
+
+    /// What `cargo amurth2` asks of this package, if it is running.
+    pub fn job(&self) -> Result<Option<Job>, String> {
+        let directory = env::var_os(JOB_VARIABLE).filter(|_| !self.package.is_published);
+        let Some(directory) = directory else {
+            return Ok(None);
+        };
+        let version = env!("CARGO_PKG_VERSION");
+        let job = Job::read(Path::new(&directory)).ok_or_else(|| {
+            format!("this `cargo amurth2` is of another release: install cargo-amurth2 {version}")
+        })?;
+        Ok(job.members.contains(&self.package.directory).then_some(job))
+    }
+
+    /// Cargo compiles again for a variable only if the output names it.
+    pub fn watch_variables(&self) -> Option<TokenStream> {
+        (!self.package.is_published).then(|| {
+            quote! {
+                const _: [::core::option::Option<&::core::primitive::str>; 2] =
+                    [::core::option_env!(#MODE_VARIABLE), ::core::option_env!(#JOB_VARIABLE)];
+            }
+        })
+    }
+
+    /// A path as the user would type it.
+    pub fn display(&self, path: &Path) -> String {
+        let root = self.package.cache.parent();
+        let short = root.and_then(|root| path.strip_prefix(root).ok());
+        short.unwrap_or(path).display().to_string()
+    }
+}
+
+/// rust-analyzer's macro server does not start without this variable.
+pub fn is_editor() -> bool {
+    env::var_os("RUST_ANALYZER_INTERNALS_DO_NOT_USE").is_some()
+}
+
+/// Reads the manifests once for each run of rustc.
+fn package(directory: &Path) -> Package {
+    static LAST: Mutex<Option<Package>> = Mutex::new(None);
+    let mut last = LAST.lock().unwrap_or_else(PoisonError::into_inner);
+    last.take_if(|package| package.directory != directory);
+    last.get_or_insert_with(|| Package::at(directory)).clone()
+}
+
+/// Where a span starts. An editor's text may not be that of the file.
+pub fn locate(span: Span) -> Option<(PathBuf, LineColumn)> {
+    if is_editor() {
+        return None;
+    }
+    Some((span.local_file()?, span.start()))
+}
+
+/// Runs `work` with tokens that owe nothing to the compiler, whose own belong to one thread.
+///
+/// The switch is global. That is safe under rustc, which expands one macro at a time.
+pub fn detached<T>(work: impl FnOnce() -> T) -> T {
+    proc_macro2::fallback::force();
+    let result = work();
+    proc_macro2::fallback::unforce();
+    result
+}

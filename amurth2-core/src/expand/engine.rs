@@ -1,0 +1,134 @@
+//! Runs the engine for one item, without taking rustc down with it.
+
+use std::sync::mpsc::{self, RecvTimeoutError};
+use std::thread;
+use std::time::Duration;
+
+use syn::{Error, Result};
+
+use super::context::detached;
+use super::subject::Subject;
+use crate::cache::{Entry, Kind, precision_text};
+use crate::produce::{self, Proved};
+use crate::spec::{Declaration, Operation, Precision, Refusal, Verification};
+use crate::syntax::Bundle;
+use crate::{lower, prover};
+
+/// Terms are walked recursively. Only the pages that are used cost memory.
+const STACK: usize = 256 << 20;
+const PATIENCE: Duration = Duration::from_secs(3);
+
+enum Request {
+    Domain(Declaration),
+    Transformer(Operation),
+    Verification(Verification),
+}
+
+pub struct Engine<'a> {
+    subject: &'a Subject,
+    request: Request,
+    /// What to say if the work takes long.
+    notice: Option<String>,
+}
+
+impl<'a> Engine<'a> {
+    pub fn new(
+        subject: &'a Subject,
+        kind: Kind,
+        bundle: &Bundle,
+        notice: Option<String>,
+    ) -> Result<Self> {
+        let request = match kind {
+            Kind::Domain => Request::Domain(lower::declaration(bundle)?),
+            Kind::Transformer => Request::Transformer(lower::operation(bundle)?),
+            Kind::Verification => Request::Verification(lower::verification(bundle)?),
+        };
+        Ok(Self {
+            subject,
+            request,
+            notice,
+        })
+    }
+
+    pub fn produce(&self) -> Result<(Precision, String)> {
+        let proved = self.run(|request| match request {
+            Request::Domain(declaration) => produce::domain(declaration),
+            Request::Transformer(operation) => produce::operation(operation),
+            Request::Verification(verification) => Ok(Proved {
+                precision: prover::verify(verification)?,
+                code: String::new(),
+            }),
+        })?;
+        Ok((proved.precision, proved.code))
+    }
+
+    /// Proves an entry again from its text.
+    pub fn audit(&self, entry: &Entry) -> Result<()> {
+        let proved = Proved {
+            code: entry.code.clone(),
+            precision: entry.precision,
+        };
+        self.run(|request| match request {
+            Request::Domain(declaration) => produce::audit_domain(declaration, &proved),
+            Request::Transformer(operation) => produce::audit_operation(operation, &proved),
+            Request::Verification(verification) => match prover::verify(verification)? {
+                found if found == proved.precision || proved.precision == Precision::Unproved => {
+                    Ok(())
+                }
+                found => Err(Refusal::new(format!(
+                    "all that can be proved is `{}`",
+                    precision_text(found)
+                ))),
+            },
+        })
+    }
+
+    /// Shows inputs on which a transformer beats the direct product.
+    pub fn explain(&self, entry: &Entry) -> Result<String> {
+        self.run(|request| match request {
+            Request::Transformer(operation) => {
+                super::comparison::with_direct(operation, &entry.code)
+            }
+            _ => Ok(String::new()),
+        })
+    }
+
+    fn run<T: Send>(
+        &self,
+        work: impl FnOnce(&Request) -> std::result::Result<T, Refusal> + Send,
+    ) -> Result<T> {
+        let request = &self.request;
+        let outcome = detached(|| {
+            thread::scope(|scope| {
+                let (running, ended) = mpsc::channel::<()>();
+                let builder = thread::Builder::new()
+                    .name("amurth2".into())
+                    .stack_size(STACK);
+                let worker = builder.spawn_scoped(scope, move || {
+                    let _running = running;
+                    work(request)
+                });
+                let worker = worker.map_err(|error| {
+                    Refusal::new(format!("amurth2 cannot start a thread: {error}"))
+                })?;
+                if let Some(notice) = &self.notice
+                    && ended.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout)
+                {
+                    super::resolve::say(notice);
+                }
+                worker.join().map_err(|panic| {
+                    let text = panic.downcast_ref::<String>().map(String::as_str);
+                    let text = text.or(panic.downcast_ref::<&str>().copied());
+                    Refusal::new(format!(
+                        "amurth2 failed on this item, which is a bug in amurth2: {}",
+                        text.unwrap_or("it panicked")
+                    ))
+                })?
+            })
+        });
+        outcome.map_err(|Refusal { key, message }| {
+            let (keys, source) = (&self.subject.keys, &self.subject.source);
+            Error::new(keys.span(key.unwrap_or_default(), source.ident()), message)
+        })
+    }
+}

@@ -1,0 +1,119 @@
+//! The attribute, from tokens to tokens.
+//!
+//! An item that names no other is finished at once. Otherwise [`attribute`] calls the carriers of
+//! those that it names, and the last of them calls [`resume`].
+
+mod assumptions;
+mod carrier;
+mod context;
+mod domain;
+#[path = "no_engine.rs"]
+mod engine;
+mod layout;
+mod mirror;
+mod neighbours;
+mod parts;
+mod record;
+mod resolve;
+mod stand_in;
+mod subject;
+mod transformer;
+
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::quote;
+
+use crate::syntax::{Role, Source};
+use context::Context;
+use record::{Answer, Linked};
+use subject::{Stage, Subject};
+
+pub use context::MODE_VARIABLE;
+
+pub fn attribute(keys: TokenStream, item: TokenStream) -> TokenStream {
+    let context = Context::current();
+    let (item, is_first) = (item.clone(), !carrier::is_marked(&item));
+    let added = match Subject::parse(keys.clone(), item.clone(), Stage::Whole) {
+        Err(error) => stand_in::after_syntax_error(&context, keys, &item, &error, is_first),
+        Ok(subject) => {
+            let assumptions = assumptions::check(&context, &subject);
+            let is_transformer = matches!(subject.role, Role::Operation | Role::Verify);
+            let rest = if is_transformer && is_first && carrier::is_offered(&subject.source) {
+                subject.into_helper().map(|helper| gather(&context, helper))
+            } else {
+                Ok(gather(&context, subject))
+            };
+            let rest = rest.unwrap_or_else(syn::Error::into_compile_error);
+            quote!(#assumptions #rest)
+        }
+    };
+    let mark = is_first.then(|| carrier::mark(&item));
+    quote!(#mark #item #added)
+}
+
+pub fn resume(input: TokenStream) -> TokenStream {
+    match carrier::answers(input) {
+        Ok((subject, answers)) => finish(&Context::current(), subject, answers),
+        Err(error) => error.into_compile_error(),
+    }
+}
+
+fn gather(context: &Context, subject: Subject) -> TokenStream {
+    if subject.outline.links.is_empty() {
+        finish(context, subject, Vec::new())
+    } else {
+        carrier::call(context, &subject)
+    }
+}
+
+fn finish(context: &Context, subject: Subject, answers: Vec<Answer>) -> TokenStream {
+    let (output, carried) = match Linked::new(&subject, answers) {
+        // The item at fault has said what is wrong.
+        None => (stand_in::of(context, &subject, None), None),
+        Some(linked) => match generate(context, &subject, &linked) {
+            Ok((output, basics)) => (output, Some(linked.into_records(&subject, basics))),
+            Err(error) => (stand_in::of(context, &subject, Some(&error)), None),
+        },
+    };
+    let is_named_by_others = !matches!(subject.role, Role::Operation | Role::Verify);
+    let carrier = is_named_by_others.then(|| carrier::define(context, &subject.source, carried));
+    let rest = (subject.stage == Stage::AsHelper).then(|| match subject.into_whole() {
+        Ok(whole) => gather(context, whole),
+        Err(error) => error.into_compile_error(),
+    });
+    quote!(#output #carrier #rest)
+}
+
+/// The code to put beside an item and, for a domain, the code of its entry.
+fn generate(
+    context: &Context,
+    subject: &Subject,
+    linked: &Linked,
+) -> syn::Result<(TokenStream, Option<String>)> {
+    Ok(match (subject.role, &subject.source) {
+        (Role::Component | Role::Product, _) => domain::generate(context, subject, linked)?,
+        (Role::Operation, _) => (transformer::operation(context, subject, linked)?, None),
+        (Role::Verify, _) => (transformer::verification(context, subject, linked)?, None),
+        (Role::Helper, Source::Struct(_) | Source::Enum(_)) => {
+            (parts::of_helper(context, subject, linked)?, None)
+        }
+        (Role::Helper, _) => (TokenStream::new(), None),
+    })
+}
+
+/// The user's tokens as part of generated code: in the same place, but exempt from lints.
+fn generated(tokens: TokenStream) -> TokenStream {
+    let respan = |token: TokenTree| {
+        let span = Span::call_site().located_at(token.span());
+        let mut token = match token {
+            TokenTree::Group(group) => {
+                Group::new(group.delimiter(), generated(group.stream())).into()
+            }
+            // The span of `$crate` is what says which crate it is.
+            TokenTree::Ident(name) if name == "$crate" => return name.into(),
+            other => other,
+        };
+        token.set_span(span);
+        token
+    };
+    tokens.into_iter().map(respan).collect()
+}

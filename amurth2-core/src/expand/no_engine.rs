@@ -1,0 +1,29 @@
+//! Takes the engine's place when the feature `synthesis` is off.
+
+use syn::{Error, Result};
+
+use super::subject::Subject;
+use crate::cache::{Entry, Kind};
+use crate::spec::Precision;
+use crate::syntax::Bundle;
+
+pub enum Engine {}
+
+impl Engine {
+    pub fn new(subject: &Subject, _: Kind, _: &Bundle, _: Option<String>) -> Result<Self> {
+        let message = "this needs the solver: turn on the feature `synthesis` of amurth2";
+        Err(Error::new(subject.source.ident().span(), message))
+    }
+
+    pub fn produce(&self) -> Result<(Precision, String)> {
+        match *self {}
+    }
+
+    pub fn audit(&self, _: &Entry) -> Result<()> {
+        match *self {}
+    }
+
+    pub fn explain(&self, _: &Entry) -> Result<String> {
+        match *self {}
+    }
+}

@@ -1,0 +1,270 @@
+//! Gets an item's entry: from the cache, or from the engine where the mode allows.
+
+use std::env;
+use std::io::{self, Write};
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::ext::IdentExt;
+use syn::{Error, Result};
+
+use super::context::{self, Context, MODE_VARIABLE, Mode};
+use super::engine::Engine;
+use super::record::Linked;
+use super::subject::Subject;
+use crate::cache::{self, Entry, Fault, Job, Kind, Outcome, Report, Slot, Task};
+
+/// An entry that may be compiled.
+pub struct Resolved {
+    pub entry: Entry,
+    /// Its functions, screened.
+    pub code: TokenStream,
+    /// Makes Cargo build again when the entry or the mode changes.
+    pub watch: TokenStream,
+}
+
+pub struct Resolver<'a> {
+    context: &'a Context,
+    subject: &'a Subject,
+    linked: &'a Linked,
+    /// The mirrors that the code may name.
+    types: &'a [&'a str],
+    slot: Slot,
+}
+
+impl<'a> Resolver<'a> {
+    pub fn new(
+        context: &'a Context,
+        subject: &'a Subject,
+        linked: &'a Linked,
+        kind: Kind,
+        types: &'a [&'a str],
+    ) -> Self {
+        let name = subject.name().unraw().to_string();
+        Self {
+            context,
+            subject,
+            linked,
+            types,
+            slot: Slot::new(&context.package.cache, kind, name, linked.digest),
+        }
+    }
+
+    /// `None` calls for a stand-in: an editor must not wait, and `cargo amurth2` has been told.
+    pub fn resolve(&self) -> Result<Option<Resolved>> {
+        if self.context.is_editor {
+            return Ok(self.load().ok());
+        }
+        if let Some(job) = self.context.job().map_err(|text| self.error(text))? {
+            return self.serve(&job);
+        }
+        let mode = self.context.mode().map_err(|text| self.error(text))?;
+        let can_write = mode != Mode::Locked && cfg!(feature = "synthesis");
+        let old = match self.load() {
+            Ok(resolved) if mode != Mode::Refresh || !can_write => return Ok(Some(resolved)),
+            Err(fault) if !can_write || matches!(fault, Fault::Newer(_)) => {
+                return Err(self.miss(&fault, mode));
+            }
+            old => old,
+        };
+        let mut new = self.synthesize(true)?;
+        match (self.store(&new, &old), &old) {
+            (Err(error), _) => {
+                new.watch = self.context.watch_variables().unwrap_or_default();
+                say(&format!(
+                    "warning: amurth2 cannot write {}: {error}. Each build will synthesize it.",
+                    self.path()
+                ));
+            }
+            (Ok(()), Err(fault @ Fault::Damaged(_))) => {
+                say(&format!(
+                    "warning: amurth2 replaced {}, which {}",
+                    self.path(),
+                    fault.to_string().replacen("is", "was", 1)
+                ));
+            }
+            (Ok(()), _) => {}
+        }
+        Ok(Some(new))
+    }
+
+    fn serve(&self, job: &Job) -> Result<Option<Resolved>> {
+        let cannot_report =
+            |error| self.error(format!("cannot report to `cargo amurth2`: {error}"));
+        let (_lock, is_done) = job.claim(&self.slot.path).map_err(cannot_report)?;
+        let report = |outcome| job.submit(&self.report(outcome)).map_err(cannot_report);
+        let mut found = self.load();
+        let mut explanation = String::new();
+        match (&job.task, &found) {
+            (_, Err(Fault::Newer(_))) => {}
+            (Task::Refresh, _) if !is_done => {
+                report(Outcome::Started)?;
+                let new = self.synthesize(false)?;
+                (self.store(&new, &found)).map_err(|error| {
+                    self.error(format!("cannot write {}: {error}", self.path()))
+                })?;
+                found = Ok(new);
+            }
+            (Task::Check, Ok(resolved)) if !is_done => {
+                report(Outcome::Started)?;
+                // Without the entry of a domain there is no proof, and that entry is reported.
+                if let Some(engine) = self.engine(false)?
+                    && let Err(error) = engine.audit(&resolved.entry)
+                {
+                    report(Outcome::Failed(format!("fails its proof: {error}")))?;
+                    return Ok(None);
+                }
+            }
+            (Task::Explain(name), Ok(resolved)) if *name == self.slot.name => {
+                report(Outcome::Started)?;
+                if let Some(engine) = self.engine(false)? {
+                    explanation = engine.explain(&resolved.entry)?;
+                }
+            }
+            _ => {}
+        }
+        report(match &found {
+            Ok(resolved) => Outcome::Done(resolved.entry.precision, explanation),
+            Err(fault) => Outcome::Failed(fault.to_string()),
+        })?;
+        Ok(found.ok())
+    }
+
+    fn load(&self) -> std::result::Result<Resolved, Fault> {
+        self.admit(self.slot.load()?)
+    }
+
+    fn admit(&self, entry: Entry) -> std::result::Result<Resolved, Fault> {
+        let functions = cache::functions(&entry.code, self.types)?;
+        let name = self.subject.name().to_string();
+        let needed: &[&str] = match entry.kind {
+            Kind::Domain if self.subject.keys.product => &["top", "is_bottom", "reduce"],
+            Kind::Domain => &["top", "is_bottom"],
+            Kind::Transformer => &[&name],
+            Kind::Verification => &[],
+        };
+        if let Some(lacking) = (needed.iter()).find(|n| functions.iter().all(|(f, _)| f != *n)) {
+            return Err(Fault::Damaged(format!("it does not define `{lacking}`")));
+        }
+        if !(entry.precision).meets(self.subject.keys.require.unwrap_or_default()) {
+            return Err(Fault::Damaged("its certificate is below `require`".into()));
+        }
+        let functions = functions.into_iter().map(|(_, function)| function);
+        let (variables, path) = (self.context.watch_variables(), self.slot.path.to_str());
+        let file = path.map(|path| {
+            quote!(
+                const _: &[::core::primitive::u8] = ::core::include_bytes!(#path);
+            )
+        });
+        Ok(Resolved {
+            entry,
+            code: quote!(#(#[inline] #functions)*),
+            watch: quote!(#variables #file),
+        })
+    }
+
+    /// `None` if a domain that the item names has no entry.
+    fn engine(&self, is_announced: bool) -> Result<Option<Engine>> {
+        let bundle = self.linked.bundle(self.subject)?;
+        let mut linked = bundle.items.iter().rev().skip(1);
+        if linked
+            .any(|item| (item.keys.product || item.keys.gamma.is_some()) && item.basics.is_none())
+        {
+            return Ok(None);
+        }
+        let verb = match self.slot.kind {
+            Kind::Verification => "verifying",
+            Kind::Domain | Kind::Transformer => "synthesizing",
+        };
+        // Cargo repeats this on later builds, in which it must still make sense.
+        let notice = format!(
+            "note: amurth2 takes a while {verb} `{}` at {}, once for each change to it",
+            self.slot.name,
+            self.location()
+        );
+        Engine::new(
+            self.subject,
+            self.slot.kind,
+            &bundle,
+            is_announced.then_some(notice),
+        )
+        .map(Some)
+    }
+
+    fn synthesize(&self, is_announced: bool) -> Result<Resolved> {
+        let no_domain = || self.error("a domain that this names has no cache entry".into());
+        let (precision, code) = self
+            .engine(is_announced)?
+            .ok_or_else(no_domain)?
+            .produce()?;
+        self.admit(self.slot.entry(precision, code))
+            .map_err(|fault| {
+                self.error(format!("the new entry {fault}, which is a bug in amurth2"))
+            })
+    }
+
+    fn store(&self, new: &Resolved, old: &std::result::Result<Resolved, Fault>) -> io::Result<()> {
+        match old {
+            Ok(old) if old.entry == new.entry => Ok(()),
+            _ => self.slot.store(&new.entry),
+        }
+    }
+
+    fn miss(&self, fault: &Fault, mode: Mode) -> Error {
+        let package = env::var("CARGO_PKG_NAME").unwrap_or_default();
+        let advice = match fault {
+            Fault::Newer(_) => "Update amurth2 with `cargo update amurth2`.".into(),
+            _ if self.context.package.is_published => format!(
+                "A packaged or downloaded crate builds from its cache alone. The authors of \
+                 `{package}` must create `build-cache/` in its directory, run `cargo build`, and \
+                 publish that too."
+            ),
+            _ if !cfg!(feature = "synthesis") => format!(
+                "The feature `synthesis` is off. Where Z3 is installed, run `cargo build \
+                 --features {}/synthesis`, and commit `build-cache/`.",
+                self.context.package.dependency
+            ),
+            _ if mode == Mode::Locked => format!(
+                "{MODE_VARIABLE} is `locked`. Run `{MODE_VARIABLE}=auto cargo build`, and commit \
+                 `build-cache/`."
+            ),
+            _ => String::new(),
+        };
+        let (name, path) = (&self.slot.name, self.path());
+        self.error(format!(
+            "the cache entry of `{name}`, {path}, {fault}\n{advice}"
+        ))
+    }
+
+    fn report(&self, outcome: Outcome) -> Report {
+        Report {
+            entry: self.slot.path.clone(),
+            kind: self.slot.kind,
+            name: self.slot.name.clone(),
+            package: env::var("CARGO_PKG_NAME").unwrap_or_default(),
+            location: self.location(),
+            outcome,
+        }
+    }
+
+    fn location(&self) -> String {
+        let place = context::locate(self.subject.source.ident().span());
+        place.map_or_else(
+            || "an unknown place".into(),
+            |(file, start)| format!("{}:{}", file.display(), start.line),
+        )
+    }
+
+    fn path(&self) -> String {
+        self.context.display(&self.slot.path)
+    }
+
+    fn error(&self, message: String) -> Error {
+        Error::new(self.subject.source.ident().span(), message)
+    }
+}
+
+/// A macro cannot raise a warning, but Cargo passes on what it prints.
+pub fn say(line: &str) {
+    let _ = writeln!(io::stderr(), "{line}");
+}

@@ -1,0 +1,103 @@
+//! What is emitted in place of a result, so that code which uses it raises no further error.
+//!
+//! A stand-in never reaches a build: it comes with an error, in the same crate.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::Error;
+
+use super::context::Context;
+use super::subject::Subject;
+use super::{carrier, domain, generated, transformer};
+use crate::spec::Precision;
+use crate::syntax::{Keys, Role, Source, check_nesting};
+
+/// For an item with an `error`, or that names an item with one.
+pub fn of(context: &Context, subject: &Subject, error: Option<&Error>) -> TokenStream {
+    items(context, &subject.keys, &subject.source, error)
+}
+
+pub fn after_syntax_error(
+    context: &Context,
+    keys: TokenStream,
+    item: &TokenStream,
+    error: &Error,
+    is_first: bool,
+) -> TokenStream {
+    let parsed = check_nesting(item).and_then(|()| syn::parse2::<syn::Item>(item.clone()));
+    let Ok(source) = parsed.and_then(Source::try_from) else {
+        return error.to_compile_error();
+    };
+    // Only a free function can have items beside it.
+    if matches!(&source, Source::Fn(function) if function.sig.receiver().is_some()) {
+        return error.to_compile_error();
+    }
+    let keys = check_nesting(&keys)
+        .map(|()| Keys::salvage(keys))
+        .unwrap_or_default();
+    let items = items(context, &keys, &source, Some(error));
+    let is_carried = is_first && (keys.helper || carrier::is_offered(&source));
+    let carrier = is_carried.then(|| carrier::define(context, &source, None));
+    quote!(#items #carrier)
+}
+
+/// For an item with no entry, under an editor or `cargo amurth2`.
+pub fn pending(context: &Context, subject: &Subject) -> TokenStream {
+    let items = items(context, &subject.keys, &subject.source, None);
+    let guard = if context.is_editor {
+        // rustc evaluates every constant, and rust-analyzer does not.
+        let message = "amurth2 took this build for an editor, and emitted a stand-in";
+        Some(quote!(
+            const _: () = ::core::panic!(#message);
+        ))
+    } else {
+        // The variable of the job is set in no other build.
+        context.watch_variables()
+    };
+    quote!(#guard #items)
+}
+
+fn items(context: &Context, keys: &Keys, source: &Source, error: Option<&Error>) -> TokenStream {
+    let runtime = &context.runtime;
+    // In the place of a type, an error gives a type that fits everywhere. rustc prints it once.
+    let unknown = || error.map_or_else(|| quote!(()), Error::to_compile_error);
+    let body = quote!({ ::core::panic!("amurth2 has no entry for this") });
+    let items = match Role::of(keys, source) {
+        Role::Helper => TokenStream::new(),
+        Role::Component | Role::Product => {
+            let name = generated(source.ident().to_token_stream());
+            let concrete = match (keys.product, error) {
+                (true, Some(_)) => None,
+                _ => domain::concrete(context, keys, source),
+            };
+            let concrete = concrete.unwrap_or_else(unknown);
+            let (parameters, arguments, conditions) = source.generics().split_for_impl();
+            let truth = quote!(::core::primitive::bool);
+            quote! {
+                impl #parameters #runtime::Domain for #name #arguments #conditions {
+                    type Concrete = #concrete;
+                    fn contains(&self, _: &<Self as #runtime::Domain>::Concrete) -> #truth #body
+                    fn top() -> Self #body
+                    fn is_valid(&self) -> #truth #body
+                    fn reduce(&self) -> Self #body
+                }
+            }
+        }
+        Role::Verify => transformer::certificate(context, keys, source, Precision::Unproved),
+        Role::Operation => {
+            let known = |ty: Option<&syn::Type>| ty.map_or_else(unknown, ToTokens::to_token_stream);
+            let (inputs, output) = transformer::domains(keys, source);
+            let (inputs, output) = (inputs.into_iter().map(known), known(output));
+            let (visibility, name) = (source.visibility(), keys.transformer_name(source.ident()));
+            let header = generated(quote!(#visibility fn #name));
+            let certificate = transformer::certificate(context, keys, source, Precision::Unproved);
+            quote! {
+                /// An abstract transformer that the next build will synthesize.
+                #header(#(_: &#inputs),*) -> #output #body
+                #certificate
+            }
+        }
+    };
+    let error = error.map(Error::to_compile_error);
+    quote!(#error #items)
+}

@@ -1,0 +1,92 @@
+//! The item being expanded.
+
+use proc_macro2::TokenStream;
+use syn::{Error, Result};
+
+use super::neighbours::Neighbours;
+use crate::syntax::{Keys, Outline, Role, Source, check_nesting};
+
+/// Each link is one level of macro recursion, and rustc allows 128.
+const LINKS: usize = 48;
+
+pub struct Subject {
+    pub key_tokens: TokenStream,
+    pub item_tokens: TokenStream,
+    pub stage: Stage,
+    pub keys: Keys,
+    pub source: Source,
+    pub role: Role,
+    pub outline: Outline,
+    pub neighbours: Neighbours,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Stage {
+    /// A transformer's function is first made a helper, without its keys. Its carrier then does
+    /// not wait for its domain, whose γ may call it.
+    AsHelper,
+    Whole,
+}
+
+impl Subject {
+    pub fn parse(key_tokens: TokenStream, item_tokens: TokenStream, stage: Stage) -> Result<Self> {
+        check_nesting(&key_tokens)?;
+        check_nesting(&item_tokens)?;
+        let source = Source::try_from(syn::parse2::<syn::Item>(item_tokens.clone())?)?;
+        Self::new(key_tokens, item_tokens, source, stage)
+    }
+
+    fn new(
+        key_tokens: TokenStream,
+        item_tokens: TokenStream,
+        source: Source,
+        stage: Stage,
+    ) -> Result<Self> {
+        let (keys, role) = match stage {
+            Stage::AsHelper => (Keys::of_helper(), Role::Helper),
+            Stage::Whole => {
+                let mut keys: Keys = syn::parse2(key_tokens.clone())?;
+                let role = keys.check(&source)?;
+                (keys, role)
+            }
+        };
+        let neighbours = Neighbours::of(&source);
+        let outline = Outline::of(&keys, &source, &|name| neighbours.has_own(name))?;
+        if let Some(link) = outline.links.get(LINKS) {
+            let message = format!("an item may name {LINKS} others: move a part into a helper");
+            return Err(Error::new_spanned(&link.path, message));
+        }
+        neighbours.check(&outline.links)?;
+        Ok(Self {
+            key_tokens,
+            item_tokens,
+            stage,
+            keys,
+            source,
+            role,
+            outline,
+            neighbours,
+        })
+    }
+
+    pub fn into_helper(self) -> Result<Self> {
+        Self::new(
+            self.key_tokens,
+            self.item_tokens,
+            self.source,
+            Stage::AsHelper,
+        )
+    }
+
+    pub fn into_whole(self) -> Result<Self> {
+        Self::new(self.key_tokens, self.item_tokens, self.source, Stage::Whole)
+    }
+
+    /// The name of its entry.
+    pub fn name(&self) -> syn::Ident {
+        match self.role {
+            Role::Operation | Role::Verify => self.keys.transformer_name(self.source.ident()),
+            _ => self.source.ident().clone(),
+        }
+    }
+}
