@@ -5,6 +5,8 @@ pub mod emit;
 pub mod expand;
 pub mod lower;
 #[cfg(feature = "synthesis")]
+pub mod produce;
+#[cfg(feature = "synthesis")]
 pub mod prover;
 #[cfg(feature = "synthesis")]
 pub mod search;

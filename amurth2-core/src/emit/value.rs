@@ -6,7 +6,7 @@ use super::Unprintable;
 use super::code::{Form, Id};
 use super::names::{member, variant_path};
 use super::printer::{Demand, Printed, Printer, rounded};
-use crate::spec::{IntType, Op, Term, Type, Value};
+use crate::spec::{IntType, Op, Sort, Term, Type, Value};
 
 impl Printer<'_> {
     pub fn value(&mut self, value: &Value) -> Printed {
@@ -150,8 +150,13 @@ fn test_of(leaf: &Term) -> Option<&Term> {
 fn common_condition(value: &Value) -> Option<&Term> {
     let varying = value.leaves.iter().filter(|leaf| leaf.height() > 0).count();
     let tests = || value.leaves.iter().filter_map(test_of);
-    let is_rounding =
-        |test| (value.leaves.iter()).any(|leaf| rounded(leaf).is_some() && test_of(leaf) == test);
+    // An integer has the type of its field only beside the test that it fits.
+    let is_rounding = |test| {
+        value.leaves.iter().any(|leaf| {
+            let is_bare = |(exact, ..): (&Term, _, _)| *exact == leaf.operands()[1];
+            leaf.sort() == Sort::Int && test_of(leaf) == test && rounded(leaf).is_some_and(is_bare)
+        })
+    };
     tests().find(|&test| {
         let count = tests().filter(|&other| other == test).count();
         count > 1 && 2 * count > varying && !is_rounding(Some(test))

@@ -1,0 +1,129 @@
+//! The entry of an operation.
+
+use super::seal::Seal;
+use super::text::Text;
+use super::transformer::Draft;
+use super::{Proved, certificate};
+use crate::prover::{self, Unsound, Verdict};
+use crate::solver::Solver;
+use crate::spec::{Function, Operation, Precision, Refusal, Signature, Type};
+use crate::synthesis::{self, Transformer};
+
+/// Synthesizes a transformer, and proves its text.
+pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
+    let solver = &mut Solver::new(operation.budget);
+    let transformer = synthesis::operation(solver, operation)?;
+    finish(solver, operation, &transformer)
+}
+
+pub(super) fn finish(
+    solver: &mut Solver,
+    operation: &Operation,
+    transformer: &Transformer,
+) -> Result<Proved, Refusal> {
+    let (text, seals) = seal(solver, operation, &Draft::new(operation, transformer))?;
+    let precision = if seals.contains(&Seal::Abandoned) {
+        Precision::Unproved
+    } else {
+        certificate::transfer(operation, transformer, &seals, function(operation, &text)?)
+    };
+    if !precision.meets(operation.require) {
+        return Err(Refusal::at(
+            "require",
+            "a precise enough transformer was found, but not proved so once its numbers are \
+             rounded to fit their fields; raise `budget`, or require less",
+        ));
+    }
+    Ok(Proved {
+        code: text.code,
+        precision,
+    })
+}
+
+/// Proves an operation's entry and its certificate again, from its text.
+pub fn audit_operation(operation: &Operation, proved: &Proved) -> Result<(), Refusal> {
+    let (solver, signature) = (&mut Solver::new(operation.budget), &operation.signature);
+    let text = Text::read(&proved.code, &types(signature))?;
+    let function = function(operation, &text)?;
+    match first_failure(solver, signature, function) {
+        None => {}
+        Some((_, Verdict::Refuted(unsound))) => {
+            return Err(Refusal::new(unsound.message(signature)));
+        }
+        Some(_) => {
+            return Err(Refusal::new(
+                "could not prove the entry sound: the solver gave up",
+            ));
+        }
+    }
+    if !proved.precision.meets(operation.require) {
+        return Err(Refusal::at(
+            "require",
+            "the entry's certificate is weaker than this",
+        ));
+    }
+    certificate::audit(operation, function, proved.precision)
+}
+
+/// Strengthens the seal of each component until the whole text is proved.
+fn seal(
+    solver: &mut Solver,
+    operation: &Operation,
+    draft: &Draft,
+) -> Result<(Text, Vec<Seal>), Refusal> {
+    let signature = &operation.signature;
+    let print = |seals: &[Seal]| Text::print(draft.sealed(seals), &types(signature));
+    let mut seals = vec![Seal::LIGHTEST; signature.output.components.len()];
+    loop {
+        let text = match print(&seals) {
+            Ok(text) => text,
+            Err(refusal) => {
+                let is_unprintable = |&index: &usize| {
+                    let mut alone = vec![Seal::Abandoned; seals.len()];
+                    alone[index] = seals[index];
+                    seals[index] != Seal::Abandoned && print(&alone).is_err()
+                };
+                let index = (0..seals.len()).find(is_unprintable).ok_or(refusal)?;
+                seals[index] = Seal::Abandoned;
+                continue;
+            }
+        };
+        let Some((index, verdict)) = first_failure(solver, signature, function(operation, &text)?)
+        else {
+            return Ok((text, seals));
+        };
+        seals[index] = seals[index].stronger(&verdict).ok_or_else(|| {
+            Refusal::new("could not prove any transformer sound, even top: the solver gave up")
+        })?;
+    }
+}
+
+/// The first component that the final proof does not prove.
+fn first_failure(
+    solver: &mut Solver,
+    signature: &Signature,
+    function: &Function,
+) -> Option<(usize, Verdict<Unsound>)> {
+    (0..signature.output.components.len())
+        .map(|index| {
+            (
+                index,
+                prover::check_transformer(solver, signature, function, index),
+            )
+        })
+        .find(|(_, verdict)| !verdict.is_proved())
+}
+
+/// The types of the arguments, and then of the output.
+fn types(signature: &Signature) -> Vec<Type> {
+    let domains = signature.args.iter().map(|(_, domain)| domain);
+    (domains.chain([&signature.output]))
+        .map(|domain| domain.ty.clone())
+        .collect()
+}
+
+fn function<'t>(operation: &Operation, text: &'t Text) -> Result<&'t Function, Refusal> {
+    let signature = &operation.signature;
+    let args = &types(signature)[..signature.args.len()];
+    text.function(&operation.name, args, &signature.output.ty)
+}

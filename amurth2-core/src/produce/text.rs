@@ -1,0 +1,67 @@
+//! The text of an entry, and what it means when it is read back.
+
+use std::collections::BTreeMap;
+
+use crate::spec::{Function, Listing, Refusal, Routine, Type, Value};
+use crate::{emit, lower};
+
+pub struct Text {
+    pub code: String,
+    functions: BTreeMap<String, Function>,
+}
+
+impl Text {
+    /// `types` are those of the entry's signature.
+    pub fn read(code: &str, types: &[Type]) -> Result<Self, Refusal> {
+        let functions = lower::entry(code, types)
+            .map_err(|error| Refusal::new(format!("the entry cannot be read: {error}")))?;
+        Ok(Self {
+            code: code.into(),
+            functions,
+        })
+    }
+
+    pub fn print(routines: Vec<Routine>, types: &[Type]) -> Result<Self, Refusal> {
+        let code = emit::print(&Listing { routines })
+            .map_err(|error| Refusal::new(format!("the result cannot be emitted: {error}")))?;
+        Self::read(&code, types)
+    }
+
+    pub fn defines(&self, name: &str) -> bool {
+        self.functions.contains_key(name)
+    }
+
+    /// The function called `name`, which must have this signature.
+    pub fn function(
+        &self,
+        name: &str,
+        params: &[Type],
+        result: &Type,
+    ) -> Result<&Function, Refusal> {
+        let unraw = |name: &'_ str| name.trim_start_matches("r#").to_owned();
+        let mut named = self.functions.iter();
+        match named.find(|(other, _)| unraw(other) == unraw(name)) {
+            Some((_, function))
+                if function.params.iter().map(|param| &param.ty).eq(params)
+                    && function.body.value.ty == *result =>
+            {
+                Ok(function)
+            }
+            Some(_) => Err(Refusal::new(format!(
+                "the entry's `{name}` has the wrong signature"
+            ))),
+            None => Err(Refusal::new(format!("the entry does not define `{name}`"))),
+        }
+    }
+}
+
+/// A function with no steps, whose parameter, if it has one, is called `a`.
+pub fn routine(name: &str, param: Option<&Value>, result: Value) -> Routine {
+    Routine {
+        name: name.into(),
+        params: Vec::from_iter(param.map(|param| ("a".into(), param.clone()))),
+        steps: Vec::new(),
+        result,
+        names: Vec::new(),
+    }
+}
