@@ -16,6 +16,8 @@ mod program;
 mod run;
 mod scope;
 mod source;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod ty;
 mod wide;
