@@ -14,7 +14,7 @@ pub struct Grammar {
     pub depth: u32,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Nonterminal {
     pub name: String,
     pub ty: Type,
@@ -22,7 +22,7 @@ pub struct Nonterminal {
 }
 
 /// An expression with holes. Its arithmetic is exact, so it can panic but not overflow.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Production {
     pub holes: Vec<Hole>,
     pub value: Value,
@@ -34,7 +34,7 @@ pub struct Production {
 }
 
 /// One occurrence of a nonterminal, and the variables that stand for what fills it.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Hole {
     pub nonterminal: usize,
     pub value: Value,

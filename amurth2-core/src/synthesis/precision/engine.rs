@@ -2,7 +2,7 @@
 
 use super::corners::{self, Corner};
 use super::examples::{Examples, Lesson};
-use super::goal::{Goal, witness};
+use super::goal::{Goal, Meet, witness};
 use super::language::Language;
 use crate::prover::{self, Verdict};
 use crate::solver::{Answer, Effort, Solver};
@@ -10,6 +10,8 @@ use crate::spec::{Assignment, Failure, Grammar, Outcome, Problem, Term, Value};
 
 /// The work that a budget of 1 buys, in the solver's units.
 const WORK: f64 = 20e6;
+/// How much of that may go to sketches. One that is not settled soon seldom is.
+const SKETCH_WORK: f64 = 4e6;
 /// The work of building and encoding one subterm of a query.
 const SUBTERM: u64 = 20;
 
@@ -38,6 +40,7 @@ pub(super) struct Engine<'a> {
     /// The work done outside the solver.
     work: u64,
     deadline: u64,
+    sketch_work: u64,
 }
 
 impl<'a> Engine<'a> {
@@ -51,6 +54,7 @@ impl<'a> Engine<'a> {
         let anchors = anchors.map_or_else(|| problem.inputs(), |grammar| grammar.args.clone());
         Self {
             deadline: (solver.statistics().work).saturating_add((WORK * solver.budget()) as u64),
+            sketch_work: (SKETCH_WORK * solver.budget()) as u64,
             corners: corners::corners(problem, &anchors),
             solver,
             problem,
@@ -59,7 +63,7 @@ impl<'a> Engine<'a> {
             language: Language::default(),
             samples: Vec::new(),
             turn: 0,
-            most_enumerated: 1_000_000,
+            most_enumerated: 1 << 30,
             proven_corners: Vec::new(),
             work: 0,
         }
@@ -79,8 +83,25 @@ impl<'a> Engine<'a> {
 
     /// A model of `formula`.
     pub fn solve(&mut self, formula: &Term) -> Sought<Assignment> {
+        self.solve_within(formula, u64::MAX)
+    }
+
+    /// The same, drawing on the share for sketches.
+    pub fn solve_sketch(&mut self, formula: &Term) -> Sought<Assignment> {
+        let before = self.spend(0)?;
+        let answer = self.solve_within(formula, self.sketch_work);
+        self.sketch_work = self
+            .sketch_work
+            .saturating_sub(before - self.spend(0).unwrap_or(0));
+        answer
+    }
+
+    fn solve_within(&mut self, formula: &Term, limit: u64) -> Sought<Assignment> {
         let left = self.spend(SUBTERM * Term::subterms([formula]).len() as u64)?;
-        match self.solver.decide_within(formula, Effort::Normal, left) {
+        match self
+            .solver
+            .decide_within(formula, Effort::Normal, left.min(limit))
+        {
             Answer::Sat(model) => Ok(Some(model)),
             Answer::Unsat => Ok(None),
             Answer::Unknown => Err(GaveUp),
@@ -131,23 +152,33 @@ impl<'a> Engine<'a> {
     /// Whether a rival that passes the examples is sound, and no worse, on every input. If not,
     /// there is now a lesson that it does not obey.
     pub fn accepts(&mut self, goal: &Goal, rival: &Outcome) -> Result<bool, GaveUp> {
-        let (counterexample, negative) = match self.check_soundness(goal, rival)? {
-            Some(positive) => (positive, None),
+        let lesson = match self.check_soundness(goal, rival)? {
+            Some(at) => self.learn(goal, &at)?,
             None => match self.check_no_worse(goal, rival)? {
-                Some(at) => {
-                    let output = at.eval_value(&witness(self.problem));
-                    (at, goal.changing.first().map(|&owner| (owner, output)))
-                }
+                Some(at) => self.learn(goal, &at)?,
                 None => return Ok(true),
             },
         };
-        let lesson = (self.examples).learn(self.problem, &self.corners, &counterexample, negative);
-        let lesson = lesson.ok_or(GaveUp)?.clone();
         // Without this, the same rival could be proposed for ever.
         match self.obeys(goal, &lesson, rival).as_bool() {
             Some(false) => Ok(false),
             _ => Err(GaveUp),
         }
+    }
+
+    /// Makes a lesson of values for the inputs, their members and the witness.
+    pub fn learn(&mut self, goal: &Goal, at: &Assignment) -> Result<Lesson, GaveUp> {
+        let output = at.eval_value(&witness(self.problem));
+        let is_negative = |within: &Meet| !at.holds(&within.holds(&self.problem.output, &output));
+        let owner = goal
+            .changing
+            .first()
+            .filter(|_| goal.within.as_ref().is_some_and(is_negative));
+        let negative = owner.map(|&owner| (owner, output));
+        let lesson = self
+            .examples
+            .learn(self.problem, &self.corners, at, negative);
+        lesson.cloned().ok_or(GaveUp)
     }
 
     /// The paper's CheckSoundness, for each changing component.
@@ -177,7 +208,13 @@ impl<'a> Engine<'a> {
         Ok(None)
     }
 
+    /// Prefers inputs that have a result. Without one an empty answer would do, and a lesson about
+    /// that ties the fields together.
     fn check_no_worse(&mut self, goal: &Goal, rival: &Outcome) -> Sought<Assignment> {
-        self.solve(&goal.strays(self.problem, &rival.value))
+        let strays = goal.strays(self.problem, &rival.value);
+        match self.solve(&strays.and(&self.problem.returns))? {
+            None => self.solve(&strays),
+            found => Ok(found),
+        }
     }
 }

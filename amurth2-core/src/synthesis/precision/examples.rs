@@ -114,7 +114,7 @@ impl Examples {
                 .map(|arg| at.eval_value(&arg.input))
                 .collect(),
             positive,
-            negative,
+            negative: negative.filter(|(_, output)| at.holds(&output.well_formed())),
         });
         self.lessons.last()
     }

@@ -102,7 +102,8 @@ impl Goal {
     /// lessons are worse somewhere, and one more lesson disposes of thousands of them.
     pub fn stands_out(&self, problem: &Problem, rival: &Outcome) -> Term {
         let is_improper = matters(problem).and(&self.is_proper(&problem.output, rival).not());
-        (self.wins(problem, rival).or(&is_improper)).or(&self.strays(problem, &rival.value))
+        let is_worse = self.strays(problem, &rival.value).and(&problem.returns);
+        self.wins(problem, rival).or(&is_improper).or(&is_worse)
     }
 
     /// Whether each changing component holds `result`.

@@ -6,12 +6,14 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use crate::spec::{Grammar, Outcome, Production};
+use crate::spec::{Grammar, Nonterminal, Outcome, Production};
 
 #[derive(Default)]
 pub(super) struct Language {
     layers: Vec<Layer>,
-    /// The layer of each component, nonterminal and depth, or `None` if it derives nothing.
+    /// The distinct lists of nonterminals. Components with the same list share their layers.
+    rules: Vec<Rc<[Nonterminal]>>,
+    /// The layer of each list, nonterminal and depth, or `None` if it derives nothing.
     unrolled: BTreeMap<(usize, usize, u32), Option<usize>>,
 }
 
@@ -31,41 +33,37 @@ impl Language {
         self.layers[index].listed = Some(terms.into());
     }
 
-    /// The start expression of a component's grammar, with holes that name layers of this `depth`
-    /// at most. `None` if it derives nothing.
-    pub fn start(&mut self, component: usize, grammar: &Grammar, depth: u32) -> Option<Production> {
-        self.resolve(component, grammar, &grammar.start, depth.min(grammar.depth))
+    /// The start expression of a grammar, with holes that name layers of this `depth` at most.
+    /// `None` if it derives nothing.
+    pub fn start(&mut self, grammar: &Grammar, depth: u32) -> Option<Production> {
+        let known = self
+            .rules
+            .iter()
+            .position(|rules| **rules == grammar.nonterminals);
+        let rules = known.unwrap_or_else(|| {
+            self.rules.push(grammar.nonterminals.clone().into());
+            self.rules.len() - 1
+        });
+        self.resolve(rules, &grammar.start, depth.min(grammar.depth))
     }
 
-    fn resolve(
-        &mut self,
-        component: usize,
-        grammar: &Grammar,
-        production: &Production,
-        depth: u32,
-    ) -> Option<Production> {
+    fn resolve(&mut self, rules: usize, production: &Production, depth: u32) -> Option<Production> {
         let mut resolved = production.clone();
         for hole in &mut resolved.holes {
-            hole.nonterminal = self.unroll(component, grammar, hole.nonterminal, depth)?;
+            hole.nonterminal = self.unroll(rules, hole.nonterminal, depth)?;
         }
         Some(resolved)
     }
 
-    fn unroll(
-        &mut self,
-        component: usize,
-        grammar: &Grammar,
-        nonterminal: usize,
-        depth: u32,
-    ) -> Option<usize> {
-        let key = (component, nonterminal, depth);
+    fn unroll(&mut self, rules: usize, nonterminal: usize, depth: u32) -> Option<usize> {
+        let key = (rules, nonterminal, depth);
         if let Some(&known) = self.unrolled.get(&key) {
             return known;
         }
-        let productions: Rc<[_]> = (grammar.nonterminals[nonterminal].productions.iter())
+        let productions: Rc<[_]> = (self.rules[rules].clone()[nonterminal].productions.iter())
             .filter_map(|production| {
                 let left = depth.checked_sub(production.recursive.into())?;
-                self.resolve(component, grammar, production, left)
+                self.resolve(rules, production, left)
             })
             .collect();
         let index = (!productions.is_empty()).then_some(self.layers.len());

@@ -23,6 +23,7 @@ mod language;
 mod rounds;
 mod sieve;
 mod sketch;
+mod survivors;
 mod synthesize;
 mod template;
 #[cfg(test)]

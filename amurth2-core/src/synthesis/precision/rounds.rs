@@ -178,7 +178,9 @@ impl Engine<'_> {
             let field = whole.fields(&product).swap_remove(index);
             match self.synthesize(goal, &field)? {
                 Some(sound) => product = sound,
-                None if self.splits(goal, &whole, &[field], &product) => return Ok(None),
+                None if self.splits(goal, &whole, &[field], &product) == Ok(true) => {
+                    return Ok(None);
+                }
                 None => return self.synthesize(goal, &whole),
             }
         }

@@ -18,8 +18,7 @@ pub(super) struct Sieve {
     test: Rc<Production>,
     /// One for each layer, and the last for the test.
     tables: Vec<Table>,
-    /// The look-ups made so far.
-    pub work: u64,
+    work: u64,
 }
 
 /// The values that one layer has taken.
@@ -81,8 +80,13 @@ impl Sieve {
         self.tables[last].values[verdict].value.term().as_bool() == Some(false)
     }
 
+    /// The work since the last call, in the solver's units.
+    pub fn take_work(&mut self) -> u64 {
+        std::mem::take(&mut self.work)
+    }
+
     /// The number of the value of a layer's term.
-    fn value(&mut self, numbering: &Numbering, layer: usize, term: usize) -> usize {
+    pub fn value(&mut self, numbering: &Numbering, layer: usize, term: usize) -> usize {
         self.work += 1;
         let Some(listed) = &numbering.layers[layer].listed else {
             let (index, filling) = numbering.locate(layer, term);

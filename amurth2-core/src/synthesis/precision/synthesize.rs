@@ -9,11 +9,12 @@ use super::goal::Goal;
 use super::language::Numbering;
 use super::sieve::Sieve;
 use super::sketch::Sketch;
+use super::survivors::Survivors;
 use super::template::Template;
 use crate::spec::{Outcome, Production, Term, Type, Value};
 
-/// The most terms of a layer to build, so as to drop the duplicates.
-const MOST_LISTED: usize = 5000;
+/// A layer is listed only if this much work is left for each of its terms.
+const LISTING: u64 = 1500;
 /// Up to this many terms, duplicates cost less than finding them.
 const FEW: usize = 500;
 /// The work of building one term, in the solver's units.
@@ -72,7 +73,7 @@ impl Engine<'_> {
         }
         let numbering = Numbering::new(&self.language);
         let count = numbering.counts[index];
-        if multiplies && count <= MOST_LISTED {
+        if multiplies && count as u64 <= self.spend(0)? / LISTING {
             self.spend(TERM * count as u64)?;
             let terms = (0..count).map(|term| numbering.term(index, term)).collect();
             let terms = distinct(self.solver, self.problem, &mut self.samples, terms);
@@ -88,35 +89,29 @@ impl Engine<'_> {
         template: &Template,
         numbering: &Numbering,
     ) -> Sought<Value> {
-        let mut fillings = 0..numbering.count(&template.production);
-        let (mut sieves, mut spelling) = (Vec::new(), Spelling::default());
+        let mut survivors = Survivors::new(numbering, &template.production);
+        let mut spelling = Spelling::default();
         let mut batch: Vec<(usize, Outcome)> = Vec::new();
         // Small batches come first, since the first rivals teach the most.
         let mut size = 1;
         loop {
-            for lesson in &self.examples.lessons()[sieves.len()..] {
+            for lesson in &self.examples.lessons()[survivors.lessons()..] {
                 let place = lesson.place(self.problem);
                 let test = Production {
                     value: Value::scalar(Type::Bool, self.obeys(goal, lesson, &template.outcome())),
                     panics: Term::bool(false),
                     ..template.production.clone()
                 };
-                sieves.push(Sieve::new(numbering, place, test));
+                survivors.add(Sieve::new(numbering, place, test));
             }
-            batch.retain(|&(filling, _)| passes(&mut sieves, numbering, filling));
-            while batch.len() < size {
-                let Some(filling) = fillings.next() else {
-                    break;
-                };
-                if passes(&mut sieves, numbering, filling) {
-                    self.spend(TERM)?;
-                    let rival = numbering.fill(&template.production, filling);
-                    if spelling.is_new(&rival) {
-                        batch.push((filling, rival));
-                    }
-                }
-                if filling % 1024 == 0 {
-                    self.spend(sieves.iter_mut().map(|s| std::mem::take(&mut s.work)).sum())?;
+            batch.retain(|&(filling, _)| survivors.passes(filling));
+            while batch.len() < size
+                && let Some(filling) = survivors.next(|work| self.spend(work))?
+            {
+                self.spend(TERM)?;
+                let rival = numbering.fill(&template.production, filling);
+                if spelling.is_new(&rival) {
+                    batch.push((filling, rival));
                 }
             }
             let rivals: Vec<_> = batch.iter().map(|(_, rival)| rival.clone()).collect();
@@ -140,7 +135,7 @@ impl Engine<'_> {
     fn sketch(&mut self, goal: &Goal, template: &Template) -> Sought<Value> {
         let sketch = Sketch::of_grammar(&self.language, &template.production).ok_or(GaveUp)?;
         let mut obeys = Term::bool(true);
-        while let Some(model) = self.solve(&self.wins(goal, &sketch.outcome).and(&obeys))? {
+        while let Some(model) = self.solve_sketch(&self.wins(goal, &sketch.outcome).and(&obeys))? {
             let rival = sketch.chosen(&model);
             self.learn_corner(goal, &rival.value, &model);
             let disobeyed = |engine: &Self| {
@@ -157,15 +152,4 @@ impl Engine<'_> {
         }
         Ok(None)
     }
-}
-
-/// A sieve that rejects a term moves to the front, since it is likely to reject the next.
-fn passes(sieves: &mut [Sieve], numbering: &Numbering, filling: usize) -> bool {
-    let rejecting = sieves
-        .iter_mut()
-        .position(|sieve| sieve.rejects(numbering, filling));
-    if let Some(index @ 1..) = rejecting {
-        sieves[..=index].rotate_right(1);
-    }
-    rejecting.is_none()
 }

@@ -1,3 +1,4 @@
+mod enumeration;
 mod named;
 mod oracle;
 mod random;

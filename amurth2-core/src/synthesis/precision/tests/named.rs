@@ -29,7 +29,7 @@ const DOMAINS: &str = "
     fn span(lo: i64, hi: i64) -> Span { Span { lo: Bound::Finite(lo), hi: Bound::Finite(hi) } }
 ";
 
-fn source(keys: &str, function: &str) -> String {
+pub fn source(keys: &str, function: &str) -> String {
     format!("{DOMAINS} #[reduced_transformer({keys})] fn f{function}")
 }
 
@@ -41,7 +41,7 @@ fn solve(keys: &str, function: &str) -> (Run, Precision) {
 }
 
 /// A grammar for the two bounds of a `Span`.
-fn spans(productions: &str, depth: u32) -> String {
+pub fn spans(productions: &str, depth: u32) -> String {
     format!(
         "domain = Span, depth = {depth}, grammar = {{
             let E: Bound = [{productions}, Bound::NegInf, Bound::PosInf];
@@ -299,4 +299,25 @@ fn a_grammar_that_suffices_ends_ideal() {
         (run.at(&[-7, -2]).as_str(), precision),
         ("2 7", Precision::Ideal)
     );
+}
+
+#[test]
+fn fields_that_gamma_ties_together_are_changed_together() {
+    // From [-3, 3], neither field can move alone.
+    let source = "
+        #[reduced_transformer(gamma = |x: i64| self.from <= x && x <= self.from + self.length || self.length < 0,
+            top = Self { from: 0, length: -1 })]
+        struct Window { from: i64, length: i64 }
+
+        #[reduced_transformer(domain = Window, grammar = {
+            let F: i64 = [-3, -1];
+            let L: i64 = [6, 4];
+            Self { from: F, length: L }
+        })]
+        fn f(x: i64) -> i64 { if x < 0 { -1 } else { 3 } }";
+    let mut run = Run::new(source);
+    run.start();
+    assert_eq!(run.at(&[0, 0]), "-3 6");
+    assert!(!run.certify(1));
+    assert_eq!((run.improve(), run.at(&[0, 0]).as_str()), (BEST, "-1 4"));
 }

@@ -75,7 +75,7 @@ impl Case {
             Output {
                 gamma: gamma(rng),
                 leaves,
-                operators: (0..rng.usize(..=1))
+                operators: (0..rng.usize(..=2))
                     .map(|_| OPERATORS[rng.usize(..7)])
                     .collect(),
             }
