@@ -13,7 +13,7 @@ use super::sieve::Sieve;
 use crate::spec::Production;
 
 /// A layer with more terms than this is taken apart into its productions.
-const LONGEST_AXIS: usize = 20_000;
+const LONGEST_AXIS: usize = 2000;
 
 pub(super) struct Survivors<'a> {
     numbering: &'a Numbering,

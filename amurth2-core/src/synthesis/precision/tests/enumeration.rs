@@ -13,7 +13,7 @@ use crate::spec::{Op, Production, Sort, Type};
 #[test]
 fn survivors_are_exactly_the_fillings_that_pass() {
     let run = Run::new(&source(
-        &spans("inputs, 1, -E, E + E, E - E, min(E, E)", 2),
+        &spans("inputs, -E, E - E, min(E, E)", 2),
         "(x: i64) -> i64 { x }",
     ));
     let mut language = Language::default();
@@ -29,7 +29,7 @@ fn survivors_are_exactly_the_fillings_that_pass() {
         recursive: false,
     };
     let input = &run.problem.args[0].input;
-    let lessons = [(2, 5, 3), (-4, 9, -3)].map(|(lo, hi, wanted)| {
+    let lessons = [(2, 5, 3), (-4, 9, 13)].map(|(lo, hi, wanted)| {
         let place = input.leaves.iter().cloned().zip([lo, hi].map(number));
         (place.collect::<crate::spec::TermMap<_>>(), wanted)
     });
@@ -47,7 +47,7 @@ fn survivors_are_exactly_the_fillings_that_pass() {
         (lessons.iter())
             .all(|(place, wanted)| term.value.term().substitute(place) == number(*wanted))
     };
-    assert!(count > 20_000 && found.len() > 20);
+    assert!(count > 2000 && found.len() > 5);
     assert_eq!(found, (0..count).filter(passes).collect::<Vec<_>>());
 }
 

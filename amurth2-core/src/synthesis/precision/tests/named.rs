@@ -274,13 +274,13 @@ fn weak_arithmetic_is_certified_at_each_depth() {
         ),
         (
             "inputs, 0, 1, E + E, min(E, E), max(E, E)",
-            2,
+            3,
             abs,
             "0 PosInf",
         ),
         (
             "inputs, 0, 1, E + E, min(E, E), max(E, E)",
-            3,
+            2,
             sub,
             "NegInf PosInf",
         ),

@@ -168,7 +168,8 @@ impl Case {
     pub fn sound(&self) -> Vec<BTreeSet<Sets>> {
         let (inputs, results) = (self.inputs(), self.results());
         let sound = |output: &Output| {
-            let terms = output.terms(&inputs);
+            let mut terms = output.terms(&inputs);
+            terms.retain(|term| term.iter().all(|n| n.is_some_and(|n| VALID.contains(&n))));
             let pairs = terms.iter().flat_map(|a| terms.iter().map(move |b| (a, b)));
             let transformer = |(a, b): (&Column, &Column)| {
                 let answers = a.iter().zip(b).zip(&results);
