@@ -42,7 +42,7 @@ impl Printer<'_> {
             });
         }
         let form = match result.ty {
-            Type::Tuple(_) | Type::Adt(_) => Form::Binding,
+            Type::Tuple(_) | Type::Adt(_) if !args.is_empty() => Form::Binding,
             _ => Form::Operation,
         };
         let path = self.code.add(form, name, &(template + ")"), &operands);

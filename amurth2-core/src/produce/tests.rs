@@ -106,10 +106,7 @@ fn an_entry_reduces_its_arguments_and_rounds_each_field() {
 fn t(x: &Both) -> Span {
     let x = reduce(x);
     if is_bottom(&x) {
-        return Span {
-            lo: Wide::PosInf,
-            hi: Wide::NegInf,
-        };
+        return bottom();
     }
     Span {
         lo: fit(x.a.lo + 1, Wide::NegInf),

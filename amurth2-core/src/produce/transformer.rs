@@ -42,10 +42,7 @@ impl<'a> Draft<'a> {
             arguments.push(argument);
         }
         if let Some(bottom) = &signature.output.bottom {
-            draft.transformer.steps.push(Step::Return {
-                condition: Term::any(is_empty),
-                value: bottom.clone(),
-            });
+            draft.return_bottom(Term::any(is_empty), bottom);
         }
 
         let map = Value::bind(&transformer.function.params, &arguments);
@@ -81,7 +78,7 @@ impl<'a> Draft<'a> {
             return argument;
         }
         let body = Rounding::Whole.of_integers(&exact, &a);
-        self.call(name, "reduce", a, body, argument)
+        self.call(name, routine("reduce", Some(&a), body), vec![argument])
     }
 
     fn is_bottom(&mut self, name: &str, domain: &Domain, argument: &Value) -> Term {
@@ -91,28 +88,48 @@ impl<'a> Draft<'a> {
             return Term::bool(false);
         }
         let name = format!("{name}_is_bottom");
-        self.call(&name, "is_bottom", a, body, argument.clone())
-            .term()
-            .clone()
+        self.call(
+            &name,
+            routine("is_bottom", Some(&a), body),
+            vec![argument.clone()],
+        )
+        .term()
+        .clone()
     }
 
-    /// Calls the function from `a` to `body`, which is defined once for each domain.
-    fn call(&mut self, name: &str, verb: &str, a: Value, body: Value, argument: Value) -> Value {
-        let unique = format!("#{verb}{}", self.transformer.steps.len());
-        let result = body.with_leaves(variables(&unique, &body.ty, &body.leaves));
-        let is_same = |callee: &&Routine| callee.params[0].1 == a && callee.result == body;
-        let callee = match self.callees.iter().find(is_same) {
-            Some(callee) => callee.name.clone(),
-            None => {
-                let callee = self.unused_name(verb);
-                self.callees.push(routine(&callee, Some(&a), body));
-                callee
-            }
+    fn return_bottom(&mut self, condition: Term, bottom: &Value) {
+        if condition.as_bool() == Some(false) {
+            return;
+        }
+        // A variant is as short as a call.
+        let value = match bottom.leaves.len() {
+            1 => bottom.clone(),
+            _ => self.call("least", routine("bottom", None, bottom.clone()), Vec::new()),
         };
+        self.transformer
+            .steps
+            .push(Step::Return { condition, value });
+    }
+
+    /// Calls `callee`, which is defined unless an equal function is, and binds the result to `name`.
+    fn call(&mut self, name: &str, mut callee: Routine, args: Vec<Value>) -> Value {
+        let (unique, body) = (
+            format!("#call{}", self.transformer.steps.len()),
+            &callee.result,
+        );
+        let result = body.with_leaves(variables(&unique, &body.ty, &body.leaves));
+        let is_same = |other: &&Routine| other.params == callee.params && other.result == *body;
+        match self.callees.iter().find(is_same) {
+            Some(other) => callee.name = other.name.clone(),
+            None => {
+                callee.name = self.unused_name(&callee.name);
+                self.callees.push(callee.clone());
+            }
+        }
         self.transformer.steps.push(Step::Call {
             name: name.into(),
-            callee,
-            args: vec![argument],
+            callee: callee.name,
+            args,
             result: result.clone(),
         });
         result
@@ -138,7 +155,8 @@ impl<'a> Draft<'a> {
         let mut callees = Vec::new();
         self.transformer.steps.reverse();
         self.transformer.steps.retain(|step| match step {
-            Step::Return { condition, .. } => {
+            Step::Return { condition, value } => {
+                mark(&mut used, &value.leaves);
                 mark(&mut used, slice::from_ref(condition));
                 true
             }
