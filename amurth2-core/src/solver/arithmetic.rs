@@ -2,19 +2,25 @@
 //!
 //! Each rewrite is exact. What is left is linear arithmetic with Euclidean division by positive
 //! constants, and the *opaque* terms, which Z3 sees as variables bound by [`super::lemmas`]:
-//! products of two unknowns, quotients and remainders of two naturals, and `&`, `^` and
-//! `count_ones` of unsigned words.
+//! products of two unknowns, quotients and remainders of two naturals, and `&`, `^`,
+//! `count_ones` and `trailing_zeros` of unsigned words.
 
 use num_bigint::BigInt;
-use num_traits::{One, Signed, ToPrimitive, Zero};
+use num_traits::{One, Signed, Zero};
 
 use crate::spec::{IntType, Op, Range, Term, TermMap};
+
+/// A mask with more edges than this is opaque, since each edge costs a remainder.
+const MOST_EDGES: u64 = 8;
 
 pub fn is_opaque(term: &Term) -> bool {
     match (term.op(), term.operands()) {
         (Op::Mul, [a, b]) => constant(a).is_none() && constant(b).is_none(),
         (Op::DivEuclid | Op::RemEuclid, [_, b]) => constant(b).is_none(),
-        (op, _) => matches!(op, Op::BitAnd(_) | Op::BitXor(_) | Op::CountOnes(_)),
+        (op, _) => matches!(
+            op,
+            Op::BitAnd(_) | Op::BitXor(_) | Op::CountOnes(_) | Op::TrailingZeros(_)
+        ),
     }
 }
 
@@ -40,14 +46,6 @@ pub fn modulo(a: &Term, modulus: impl Into<BigInt>) -> Term {
 
 fn power(exponent: u32) -> BigInt {
     BigInt::one() << exponent
-}
-
-fn shift_right(a: &Term, amount: u32) -> Term {
-    if amount == 0 {
-        a.clone()
-    } else {
-        a.binary(Op::DivEuclid, &Term::int(power(amount)))
-    }
 }
 
 fn negate_if(condition: &Term, a: &Term) -> Term {
@@ -84,19 +82,16 @@ impl Arithmetic<'_> {
                     Op::BitAnd(_) => both,
                     Op::BitOr(_) => sub(&add(&a, &b), &both),
                     // A factor of 2 would send Z3 after parities that it cannot know.
-                    _ if constant(&a).or(constant(&b)).is_none() => a.binary(Op::BitXor(word), &b),
+                    _ if *both.op() == Op::BitAnd(word) => a.binary(Op::BitXor(word), &b),
                     _ => sub(&add(&a, &b), &times(2, &both)),
                 };
                 let is_negative = Term::bool(ty.signed).and(&Term::int(ty.greatest()).lt(&bits));
                 is_negative.ite(&sub(&bits, &Term::int(power(ty.bits))), &bits)
             }
-            (Op::Shl(ty), [a, amount]) => {
-                let shifted = for_amount(amount, *ty, |amount| times(power(amount), a));
-                self.wrap(&shifted, *ty)
-            }
+            (Op::Shl(ty), [a, amount]) => self.wrap(&a.binary(Op::Mul, &scale(amount, *ty)), *ty),
             (Op::Shr(ty), [a, amount]) => {
                 let a = self.wrap(a, *ty);
-                for_amount(amount, *ty, |amount| shift_right(&a, amount))
+                self.apply(&Op::DivEuclid, vec![a, scale(amount, *ty)])
             }
             (Op::CountOnes(ty), [a]) => {
                 let word = IntType::unsigned(ty.bits);
@@ -110,11 +105,10 @@ impl Arithmetic<'_> {
                         .ite(&Term::int(ty.bits - 1 - bit), &count)
                 })
             }
-            (Op::TrailingZeros(ty), [a]) => (1..=ty.bits).fold(Term::int(0), |count, zeros| {
-                modulo(a, power(zeros))
-                    .equals(&Term::int(0))
-                    .ite(&Term::int(zeros), &count)
-            }),
+            (Op::TrailingZeros(ty), [a]) => {
+                let word = IntType::unsigned(ty.bits);
+                self.wrap(a, word).unary(Op::TrailingZeros(word))
+            }
             _ => Term::apply(op.clone(), operands),
         }
     }
@@ -193,8 +187,8 @@ impl Arithmetic<'_> {
 /// `a & b` of unsigned words. A constant mask is a sum over its runs of ones.
 fn and(a: &Term, b: &Term, word: IntType) -> Term {
     let (value, mask) = match (constant(a), constant(b)) {
-        (_, Some(mask)) => (a, mask),
-        (Some(mask), _) => (b, mask),
+        (_, Some(mask)) if edges(mask) <= MOST_EDGES => (a, mask),
+        (Some(mask), _) if edges(mask) <= MOST_EDGES => (b, mask),
         _ => return a.binary(Op::BitAnd(word), b),
     };
     let low = |bits| match bits {
@@ -212,13 +206,17 @@ fn and(a: &Term, b: &Term, word: IntType) -> Term {
     })
 }
 
-/// Splits a shift into one case for each amount.
-fn for_amount(amount: &Term, ty: IntType, shift: impl Fn(u32) -> Term) -> Term {
+/// The power of two that a shift by `amount` multiplies or divides by.
+fn scale(amount: &Term, ty: IntType) -> Term {
     let amount = modulo(amount, ty.bits);
-    match constant(&amount).and_then(BigInt::to_u32) {
-        Some(amount) => shift(amount),
-        None => (1..ty.bits).fold(shift(0), |rest, case| {
-            amount.equals(&Term::int(case)).ite(&shift(case), &rest)
-        }),
-    }
+    (1..ty.bits).fold(Term::int(1), |less, bit| {
+        Term::int(bit)
+            .le(&amount)
+            .ite(&Term::int(power(bit)), &less)
+    })
+}
+
+/// How often the bits of a mask change from one to the next.
+pub fn edges(mask: &BigInt) -> u64 {
+    (mask ^ (mask >> 1u8)).magnitude().count_ones()
 }

@@ -33,8 +33,8 @@ pub struct Backend {
     base: u32,
     /// An empty engine. Making one costs more than most queries do.
     idle: Option<Engine>,
-    /// The engine that last found a model of a growing query, with what it has learnt.
-    warm: Option<Warm>,
+    /// For each tactic, the engine that was last left with more to do, and what it has learnt.
+    warm: Vec<Warm>,
     /// The last reading of Z3's counter.
     counted: u32,
     /// The current attempt ends when this much work is done.
@@ -57,7 +57,7 @@ impl Backend {
             rewritten: TermMap::default(),
             encodings: BTreeMap::new(),
             base: 1,
-            warm: None,
+            warm: Vec::new(),
             idle: None,
             counted: 0,
             deadline: 0,
@@ -141,28 +141,42 @@ impl Backend {
                 engine.assert(integers.definition(&self.z3, term)?)?;
             }
         }
-        // An engine that was interrupted is never used again.
-        let answer = self.refine(&engine, query, &opaque)?;
-        if query.grows && matches!(answer, Answer::Sat(_)) {
-            self.warm = Some(Warm {
+        let answer = self.refine(&engine, query, &opaque);
+        match answer {
+            Some(Answer::Sat(_)) if query.grows => self.keep(Warm {
                 engine,
                 formula,
                 tactic,
-            });
-        } else if tactic != Tactic::Nonlinear && !query.grows && engine.pop().is_some() {
-            self.idle = Some(engine);
+            }),
+            None => self.keep(Warm {
+                engine,
+                formula,
+                tactic,
+            }),
+            Some(_) if query.grows || tactic == Tactic::Nonlinear => {}
+            Some(_) => self.idle = engine.pop().map(|()| engine),
         }
-        Some(answer)
+        answer
+    }
+
+    fn keep(&mut self, warm: Warm) {
+        self.warm.retain(|other| other.tactic != warm.tactic);
+        self.warm.push(warm);
     }
 
     /// An engine, and the part of `formula` that it does not hold yet.
     fn engine_for(&mut self, formula: &Term, tactic: Tactic) -> Option<(Engine, Term)> {
-        if let (Op::And, [earlier, added]) = (formula.op(), formula.operands())
-            && let Some(warm) = self
-                .warm
-                .take_if(|warm| warm.formula == *earlier && warm.tactic == tactic)
-        {
-            return Some((warm.engine, added.clone()));
+        let resumed = self.warm.iter().enumerate().find_map(|(index, warm)| {
+            let missing = match (formula.op(), formula.operands()) {
+                _ if warm.tactic != tactic => return None,
+                _ if warm.formula == *formula => Term::bool(true),
+                (Op::And, [earlier, added]) if warm.formula == *earlier => added.clone(),
+                _ => return None,
+            };
+            Some((index, missing))
+        });
+        if let Some((index, missing)) = resumed {
+            return Some((self.warm.remove(index).engine, missing));
         }
         let engine = self.idle.take().or_else(|| Engine::core(&self.z3))?;
         engine.push()?;

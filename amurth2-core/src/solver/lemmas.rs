@@ -90,6 +90,11 @@ pub fn basic(term: &Term, arithmetic: &mut Arithmetic) -> Term {
             term.le(&Term::int(word.bits)),
             is(a, &zero).equals(&is(term, &zero)),
         ]),
+        (Op::TrailingZeros(word), [a]) => Term::all([
+            zero.le(term),
+            term.le(&Term::int(word.bits)),
+            is(a, &zero).equals(&is(term, &Term::int(word.bits))),
+        ]),
         _ => Term::bool(true),
     }
 }

@@ -1,9 +1,9 @@
 //! One formula on its way to Z3: what it is made of, and so which tactics suit it.
 
 use num_bigint::BigInt;
-use num_traits::{Signed, Zero};
+use num_traits::Zero;
 
-use super::arithmetic::constant;
+use super::arithmetic::{constant, edges};
 use super::finite::Finite;
 use crate::spec::{Assignment, Op, Range, Sort, Term};
 
@@ -91,7 +91,7 @@ impl Query {
         let terms = Term::subterms([&lowered]);
         let (mut unknowns, mut landmarks) = (Vec::new(), Vec::new());
         let (mut is_bounded, mut is_bitwise, mut product_bits) = (true, false, 0);
-        let mut orders_wide_numbers = false;
+        let (mut orders_wide_numbers, mut shift_bits) = (false, 0);
         let mut bits = |term: &Term| {
             Range::of(term, &mut finite.ranges)
                 .map_or(u64::MAX, |range| (range.greatest - range.least).bits())
@@ -117,12 +117,16 @@ impl Query {
                 (Op::Mul | Op::Div | Op::Rem | Op::DivEuclid | Op::RemEuclid, [a, b]) => {
                     product_bits = product_bits.max(bits(a)).max(bits(b));
                 }
-                (Op::Shl(_) | Op::Shr(_), _) => is_bitwise = true,
+                (Op::Shl(_) | Op::Shr(_), [a, _]) => shift_bits = shift_bits.max(bits(a).max(1)),
                 (Op::CountOnes(_) | Op::LeadingZeros(_) | Op::TrailingZeros(_), _) => {
                     is_bitwise = true
                 }
                 _ => {}
             }
+        }
+        // Among numbers a shift is a product or a quotient. Among bits it is a cheap circuit.
+        if !is_bitwise {
+            product_bits = product_bits.max(shift_bits);
         }
         let mut moduli: Vec<u32> = terms.iter().filter_map(|term| term.modulus()).collect();
         moduli.retain(|modulus| (2..=LARGEST_MODULUS).contains(modulus));
@@ -197,5 +201,5 @@ impl Query {
 
 /// Whether `term` is a constant with so few runs of ones that masking by it is cheap arithmetic.
 fn is_simple_mask(term: &Term) -> bool {
-    constant(term).is_some_and(|mask| (mask ^ (mask >> 1u8)).abs().magnitude().count_ones() <= 2)
+    constant(term).is_some_and(|mask| edges(mask) <= 2)
 }

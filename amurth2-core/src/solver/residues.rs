@@ -8,9 +8,9 @@
 use std::collections::BTreeMap;
 
 use num_bigint::BigInt;
-use num_traits::{Euclid, ToPrimitive};
+use num_traits::{Euclid, Signed, ToPrimitive, Zero};
 
-use super::arithmetic::{add, constant, is_opaque, sub, times};
+use super::arithmetic::{add, constant, is_opaque, modulo, sub, times};
 use crate::spec::{Op, Sort, Term, TermMap, Var};
 
 /// The largest factor by which offsets are scaled in place.
@@ -80,23 +80,39 @@ impl Residues {
                 self.split(&Term::apply(op.clone(), operands.collect()))
             }),
         };
-        self.carried(digits)
+        let is_small = digits
+            .offset
+            .keys()
+            .all(|offset| offset.abs() <= LARGEST_FACTOR);
+        if is_small && digits.offset.len() as i64 <= 2 * self.base + 4 {
+            digits
+        } else {
+            self.carried(&digits)
+        }
     }
 
-    /// A multiple by a small factor, or a remainder by a divisor of the base.
+    /// A multiple by a small factor, or a remainder by a divisor or a multiple of the base.
     fn by_constant(&self, term: &Term, operands: &[Digits]) -> Option<Digits> {
         let place = term
             .operands()
             .iter()
             .rposition(|operand| constant(operand).is_some())?;
-        let n = constant(&term.operands()[place])?.to_i64()?;
-        let a = &operands[1 - place];
-        match term.op() {
-            Op::Mul if (-LARGEST_FACTOR..=LARGEST_FACTOR).contains(&n) => Some(scaled(a, n)),
-            Op::RemEuclid if n > 0 && self.base % n == 0 => Some(Digits {
+        let (n, a) = (constant(&term.operands()[place])?, &operands[1 - place]);
+        match (term.op(), n.to_i64()) {
+            (Op::Mul, Some(n)) if (-LARGEST_FACTOR..=LARGEST_FACTOR).contains(&n) => {
+                Some(scaled(a, n))
+            }
+            (Op::RemEuclid, Some(n @ 1..)) if self.base % n == 0 => Some(Digits {
                 quotient: Term::int(0),
                 offset: mapped(&a.offset, |offset| offset.rem_euclid(n)),
             }),
+            (Op::RemEuclid, _) if n.is_positive() && (n % self.base).is_zero() => {
+                let Digits { quotient, offset } = self.carried(a);
+                Some(Digits {
+                    quotient: modulo(&quotient, n / self.base),
+                    offset,
+                })
+            }
             _ => None,
         }
     }
@@ -159,15 +175,8 @@ impl Residues {
         )
     }
 
-    /// Moves multiples of the base into the quotient once there are too many offsets, or one is large.
-    fn carried(&self, digits: Digits) -> Digits {
-        let is_small = digits
-            .offset
-            .keys()
-            .all(|offset| offset.abs() <= LARGEST_FACTOR);
-        if is_small && digits.offset.len() as i64 <= 2 * self.base + 4 {
-            return digits;
-        }
+    /// With every offset brought below the base, which also makes them few.
+    fn carried(&self, digits: &Digits) -> Digits {
         let carry = mapped(&digits.offset, |n| n.div_euclid(self.base));
         Digits {
             quotient: add(&digits.quotient, &selected(&carry)),

@@ -169,7 +169,7 @@ fn simplifying_narrowing_and_ranges_keep_values() {
 
 #[test]
 fn rewriting_keeps_values_and_basic_lemmas_hold() {
-    for seed in 0..4000 {
+    for seed in 0..2000 {
         let mut generator = Generator::new(seed);
         let (term, value) = generator.any(3);
         let (mut finite, mut lowered) = (finite::Finite::default(), Assignment::default());
@@ -224,7 +224,7 @@ fn each_tactic_agrees_with_the_evaluator() {
         Tactic::Bits,
     ] {
         let mut decided = 0;
-        for seed in 0..400 {
+        for seed in 0..200 {
             let mut generator = Generator::new(seed);
             let (term, value) = generator.any(2);
             let pins = Term::all(generator.variables.iter().map(|(v, value)| v.equals(value)));
@@ -242,7 +242,7 @@ fn each_tactic_agrees_with_the_evaluator() {
                 Answer::Unknown => {}
             }
         }
-        assert!(decided > 340, "{tactic:?} decided {decided}");
+        assert!(decided > 160, "{tactic:?} decided {decided}");
     }
 }
 

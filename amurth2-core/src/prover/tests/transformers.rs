@@ -216,6 +216,18 @@ fn products_of_residues() {
 }
 
 #[test]
+fn wrapping_products_keep_parity() {
+    let domain = residue(2);
+    let signature = signature(&domain, 2, &domain, |x| {
+        total(mul(&x[0], &x[1]).unary(Op::Wrap(I64)))
+    });
+    prove("wrapping mul", &signature, Reading::Machine, true, |a| {
+        let (r, s) = (&a[0][0], &a[1][0]);
+        vec![eq(&min(r, s), &int(0)).ite(&int(0), &max(r, s))]
+    });
+}
+
+#[test]
 fn comparisons_and_guards() {
     let (domain, truth) = (product(&aligned(1), &aligned(0)), truth());
     let exact = |a: &[Term]| [max(&a[0], &a[2]), min(&a[1], &a[3])];
@@ -383,6 +395,14 @@ fn ranges_of_words() {
             },
         );
         let by = |x: &Term, y: &Term| div(x, &max(y, &int(1)));
+        let (shr, last) = (
+            |x: &Term, y: &Term| x.binary(Op::Shr(ty), y),
+            int(i64::from(ty.bits) - 1),
+        );
+        let shr = |x: &Term, y: &Term| shr(x, &min(y, &last));
+        on_words("shr", &domain, true, shr, |a, b| {
+            [shr(&a[0], &b[1]), shr(&a[1], &b[0])]
+        });
         on_words("div", &domain, true, by, |a, b| {
             [by(&a[0], &b[1]), by(&a[1], &b[0])]
         });
