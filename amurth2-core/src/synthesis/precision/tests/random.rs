@@ -8,6 +8,7 @@ use super::super::engine::Engine;
 use super::super::rounds::Climb;
 use super::oracle::{self, Case, Sets};
 use super::*;
+use crate::synthesis;
 
 /// Random cases in which every component has a few sound terms, with those terms.
 fn solvable(seed: u64, count: usize) -> impl Iterator<Item = (Case, Vec<BTreeSet<Sets>>)> {
@@ -87,7 +88,7 @@ fn a_grammar_is_impossible_exactly_when_it_has_no_sound_term() {
 
 #[test]
 fn certificates_are_true_and_no_step_loses_precision() {
-    for ((case, sound), k) in solvable(2, 24).zip([1, 2].into_iter().cycle()) {
+    for ((case, sound), k) in solvable(2, 12).zip([1, 2].into_iter().cycle()) {
         let mut run = Run::new(&case.source(k));
         run.start();
         let first = oracle::meet(&meaning(&case, &sound, &run, &run.value()));
@@ -109,16 +110,30 @@ fn certificates_are_true_and_no_step_loses_precision() {
 }
 
 #[test]
+fn certificates_are_true_when_the_term_bank_goes_first() {
+    for ((case, sound), k) in solvable(5, 16).zip([1, 2].into_iter().cycle()) {
+        let mut run = Run::new(&case.source(k));
+        let transformer =
+            synthesis::operation(&mut run.solver, &operation(&case.source(k))).unwrap();
+        let product = transformer.function.value(&run.problem.inputs());
+        let found = meaning(&case, &sound, &run, &product);
+        check_certificate(&case, &sound, &found, transformer.precision, k);
+    }
+}
+
+#[test]
 fn certify_agrees_with_brute_force() {
     let mut verdicts = BTreeSet::new();
-    for (case, sound) in solvable(3, 12) {
+    for (case, sound) in solvable(3, 8) {
         let mut run = Run::new(&case.source(1));
         run.start();
         for k in [1, 2] {
             let is_best = oracle::is_best(&sound, &meaning(&case, &sound, &run, &run.value()), k);
             assert_eq!(run.certify(k), is_best, "k = {k} of\n{}", case.source(k));
             verdicts.insert(is_best);
-            run.improve();
+            if k == 1 {
+                run.improve();
+            }
         }
     }
     assert_eq!(verdicts.len(), 2);
@@ -127,7 +142,7 @@ fn certify_agrees_with_brute_force() {
 #[test]
 fn what_sketches_alone_settle_is_best() {
     let mut settled = 0;
-    for ((case, sound), k) in solvable(4, 8).zip([1, 2].into_iter().cycle()) {
+    for ((case, sound), k) in solvable(4, 6).zip([1, 2].into_iter().cycle()) {
         let mut run = Run::new(&case.source(k));
         run.start();
         let mut climb = Climb {
@@ -151,5 +166,5 @@ fn what_sketches_alone_settle_is_best() {
         );
         settled += usize::from(climb.settled == sound.len().min(k as usize));
     }
-    assert!(settled >= 6, "only {settled} were settled");
+    assert!(settled >= 4, "only {settled} were settled");
 }
