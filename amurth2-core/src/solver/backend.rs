@@ -18,8 +18,6 @@ use crate::spec::{Assignment, Constant, Op, Sort, Term, TermMap};
 
 /// The charge for a call to Z3, which does not count its own set-up.
 const CALL_WORK: u64 = 500;
-/// The clock stops a call that does less work than this in a millisecond. Parts of Z3 count none.
-const SLOWEST_RATE: u64 = 50;
 /// How many models may be wrong in a way that no general law explains.
 const TANGENT_ROUNDS: u32 = 24;
 
@@ -84,7 +82,7 @@ impl Backend {
         let clamp = |n: u64| u32::try_from(n).unwrap_or(u32::MAX - 1);
         engine.configure(&[
             (c"rlimit", clamp(left)),
-            (c"timeout", clamp(2000 + left / SLOWEST_RATE)),
+            (c"timeout", clamp(backstop(left))),
         ])?;
         let start = Instant::now();
         let answer = engine.check(assuming);
@@ -274,4 +272,10 @@ impl Backend {
             value: value(term)?,
         })
     }
+}
+
+/// The milliseconds after which the clock stops a call that may do this much work. Parts of Z3
+/// count no work, and could otherwise run forever. A short call gets more slack for a busy machine.
+fn backstop(work: u64) -> u64 {
+    2_000 + (work / 50).min(30_000 + work / 1_500)
 }

@@ -1,7 +1,7 @@
 //! Decides formulas with Z3, and keeps the budget.
 //!
 //! ```text
-//! formula → finite ─┬→ arithmetic → integers ⇄ lemmas
+//! formula → finite ─┬→ arithmetic → (residues) → integers ⇄ lemmas
 //!                   └→ bits
 //! ```
 //!
@@ -107,7 +107,7 @@ impl Solver {
         match effort {
             Effort::Glance => self.left().min(500_000),
             Effort::Normal => self.left().min(scaled(10e6)),
-            Effort::Final => scaled(200e6),
+            Effort::Final => scaled(100e6),
         }
     }
 
