@@ -24,7 +24,8 @@ fn prove(
         .map(|input| input.leaves)
         .collect();
     let output = signature.output.top().with_leaves(transformer(&inputs));
-    let solver = &mut Solver::new(1.0);
+    // Three nested arguments on odd × even take more than the default on a current Z3.
+    let solver = &mut Solver::new(if name == "nested" { 4.0 } else { 1.0 });
     for (index, component) in signature.output.components.iter().enumerate() {
         let output = Outcome::of(component.of(&output));
         let sound = check_soundness(solver, &problem, index, &output, Effort::Normal);
