@@ -70,11 +70,13 @@ impl Cover {
         (self.missed.count(), self.cost())
     }
 
-    /// Whether it is exact, and too small to have merely memorized the rows.
-    pub fn is_convincing(&self) -> bool {
+    /// Whether it is exact but for a few `doubtful` rows, and too small to have memorized the rows.
+    pub fn is_convincing(&self, doubtful: &RowSet) -> bool {
         let is_supported =
             |clause: &Clause| clause.cost <= 3 || clause.tight.count() as u32 >= clause.cost;
-        self.missed.is_empty() && self.clauses.iter().all(is_supported)
+        self.missed.is_within(doubtful)
+            && self.missed.count() * 8 <= doubtful.count()
+            && self.clauses.iter().all(is_supported)
     }
 
     /// The rows that only this clause covers.

@@ -2,8 +2,9 @@
 
 use std::sync::Arc;
 
-use super::loops::{self, Aim, Loops, Product};
+use super::loops::Loops;
 use super::precision::{self, Examples};
+use super::product::Product;
 use super::task::Task;
 use crate::prover;
 use crate::solver::{Effort, Solver};
@@ -35,7 +36,7 @@ pub fn starting_point(solver: &mut Solver, task: &Task) -> Option<Vec<Outcome>> 
     let solver = &mut Solver::new(solver.budget() * SHARE);
     let component = |index: usize| {
         let view = View::new(task, product, index).ok()?;
-        let (best, _) = Loops::new(solver, &view.task, Aim::Sound).component(0, None);
+        let best = Loops::new(solver, &view.task).soundness_loop(0);
         let top = || {
             task.grammars[index]
                 .is_none()
@@ -67,7 +68,7 @@ pub fn certified(
     for index in 0..product.components.len() {
         let View { task: own, .. } = &View::new(task, product, index)?;
         let own_examples = &mut Examples::default();
-        let mut answer = loops::run(solver, own, None, own_examples)?;
+        let mut answer = Product::search(solver, own, None, own_examples)?;
         let precision = precision::improve(
             solver,
             &own.problem,
@@ -246,7 +247,7 @@ fn meet(
         },
     };
     let task = Task::unreduced(signature, task.problem.reading);
-    let mut product = loops::run(solver, &task, None, &mut Examples::default())?;
+    let mut product = Product::search(solver, &task, None, &mut Examples::default())?;
     let function = Function::total(task.problem.inputs(), product.outputs.remove(0).value);
     let meet = move |a: Value, b: Value| {
         // The synthesized meet says nothing of empty arguments.

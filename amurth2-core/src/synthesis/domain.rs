@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::loops::{Aim, Loops};
+use super::loops::Loops;
 use super::referee::Prover;
 use super::task::Task;
 use crate::prover::{self, Verdict};
@@ -44,20 +44,17 @@ pub fn domain(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, 
     let task = Task::unreduced(signature, reading);
     let a = &task.problem.args[0].input;
 
-    let mut loops = Loops::new(solver, &task, Aim::Ideal);
-    let components = domain
+    let mut loops = Loops::new(solver, &task);
+    let unchanged = domain
         .components
         .iter()
-        .enumerate()
-        .map(|(index, component)| {
-            let unchanged = Outcome::of(component.of(a));
-            loops
-                .component(index, Some(unchanged.clone()))
-                .0
-                .unwrap_or(unchanged)
-                .value
-        });
-    let tightened = domain.assemble(components.collect::<Vec<_>>());
+        .map(|component| Outcome::of(component.of(a)))
+        .collect();
+    let answers = loops
+        .all(Some(unchanged))
+        .into_iter()
+        .flat_map(|answer| answer.output);
+    let tightened = domain.assemble(answers.map(|output| output.value));
     let mut learner = loops.learner;
 
     if domain.bottom.is_some() {

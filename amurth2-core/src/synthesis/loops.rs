@@ -4,149 +4,151 @@
 //! precision adds a negative example for its own component. Each component keeps its last sound
 //! answer, so a spent budget still has one.
 
-use super::precision::{self, Examples, Search};
+use super::precision;
 use super::referee::Prover;
 use super::task::Task;
-use crate::prover::{self, Verdict};
+use crate::prover::{self, Loose, Verdict};
 use crate::search::default::{Referee, Ruling, Trusting};
-use crate::search::{Table, Work, default, written};
+use crate::search::{Order, RowSet, Table, Work, default, written};
 use crate::solver::{Answer, Effort, Solver};
-use crate::spec::{Outcome, Refusal, Term, Value};
+use crate::spec::{Example, Outcome, Problem, Sort, Term, Value};
 
-/// The most candidates for one component.
-const ROUNDS: usize = 32;
+/// The most turns of each loop, for one component.
+const ROUNDS: usize = 24;
 /// After this many unsound candidates, each clause is proved by itself.
 const TRUST: usize = 2;
 /// How many more rows test a candidate that cannot be proved ideal.
 const FRESH_ROWS: usize = 256;
+/// The search dwells on the rows where it is loose if they are this few.
+const FEW_ROWS: usize = 12;
 
-/// A sound answer for each output component.
-pub struct Product {
-    pub outputs: Vec<Outcome>,
-    /// Which were proved ideal.
-    pub ideal: Vec<bool>,
-    pub names: Vec<(String, Term)>,
-}
-
-/// Improves each component of `start`, or of top, as far as the bank reaches.
-pub fn run(
-    solver: &mut Solver,
-    task: &Task,
-    start: Option<Vec<Outcome>>,
-    examples: &mut Examples,
-) -> Result<Product, Refusal> {
-    let mut loops = Loops::new(solver, task, Aim::Ideal);
-    for example in examples.positive() {
-        loops.table.add(&example.inputs, &[]);
-    }
-    let mut product = Product {
-        outputs: Vec::new(),
-        ideal: Vec::new(),
-        names: Vec::new(),
-    };
-    for (index, grammar) in task.grammars.iter().enumerate() {
-        let (mut best, mut is_ideal) =
-            loops.component(index, start.as_ref().map(|start| start[index].clone()));
-        if let (None, Some(grammar)) = (&best, grammar) {
-            // A spent budget must not pass for a grammar with no sound term.
-            let solver = &mut Solver::new(loops.solver.budget().max(1.0));
-            let found = precision::first_sound(solver, &task.problem, index, grammar, examples);
-            let Search::Found(sound) = found else {
-                return Err(no_sound_term(task, index, &found));
-            };
-            is_ideal =
-                prover::check_ideal(solver, &task.problem, index, &sound.value, Effort::Glance)
-                    .is_proved();
-            best = Some(sound);
-        }
-        product.outputs.push(
-            best.unwrap_or_else(|| Outcome::of(task.problem.output.components[index].top.clone())),
-        );
-        product.ideal.push(is_ideal);
-        product.names.extend(loops.learner.names());
-    }
-    Ok(product)
-}
-
-/// When to stop.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Aim {
-    /// At the first sound candidate.
-    Sound,
-    Ideal,
+/// What the loops found for one component.
+pub struct Answered {
+    /// A sound value, unless a written grammar gave none.
+    pub output: Option<Outcome>,
+    pub is_ideal: bool,
 }
 
 pub struct Loops<'a> {
-    pub solver: &'a mut Solver,
     pub learner: default::Learner,
+    solver: &'a mut Solver,
     task: &'a Task,
-    aim: Aim,
+    /// For each component that has a written grammar.
+    written: Vec<Option<written::Learner>>,
     table: Table<'a>,
     work: Work,
     unsound: usize,
 }
 
 impl<'a> Loops<'a> {
-    pub fn new(solver: &'a mut Solver, task: &'a Task, aim: Aim) -> Self {
+    pub fn new(solver: &'a mut Solver, task: &'a Task) -> Self {
+        let grammars = task.grammars.iter().enumerate();
         Self {
             work: Work::new(solver.budget()),
             table: Table::new(&task.problem, task.inputs),
             learner: default::Learner::default(),
+            written: grammars
+                .map(|(index, grammar)| Some(written::Learner::new(grammar.as_ref()?, index)))
+                .collect(),
             unsound: 0,
             solver,
             task,
-            aim,
         }
     }
 
-    /// The best sound answer found for one component, and whether it is ideal.
-    pub fn component(
-        &mut self,
-        index: usize,
-        mut best: Option<Outcome>,
-    ) -> (Option<Outcome>, bool) {
-        let mut written = self.task.grammars[index]
-            .as_ref()
-            .map(|grammar| written::Learner::new(grammar, index));
-        let (mut is_weeded, mut is_tested) = (false, false);
+    pub fn bootstrap(&mut self, example: &Example) {
+        self.table.add(&example.inputs, &[]);
+    }
+
+    /// Improves on each component of `start`. All are made sound before any budget goes to precision.
+    pub fn all(&mut self, start: Option<Vec<Outcome>>) -> Vec<Answered> {
+        let sound: Vec<_> = (0..self.written.len())
+            .map(|index| self.soundness_loop(index))
+            .collect();
+        let mut start = start.into_iter().flatten();
+        sound
+            .into_iter()
+            .enumerate()
+            .map(|(index, sound)| self.precision_loop(index, sound, start.next()))
+            .collect()
+    }
+
+    /// Synthesizes candidates until CheckSoundness proves one.
+    pub fn soundness_loop(&mut self, index: usize) -> Option<Outcome> {
+        let mut last = None;
         for _ in 0..self.work.scaled(ROUNDS) {
-            let Some(candidate) = self.synthesize(index, written.as_mut()) else {
-                break;
-            };
-            let state = (self.table.version(), self.unsound.min(TRUST));
+            let candidate = self.synthesize(index)?;
             if std::env::var("AMURTH2_TRACE").is_ok() {
                 eprintln!(
                     "  [{index}] {:.600}",
                     format!("{:?}", candidate.value.leaves)
                 );
             }
-            if self.check_soundness(index, &candidate) {
-                let loose = self
-                    .table
-                    .all_rows()
-                    .without(&self.table.tight_rows(index, &candidate.value));
-                if std::env::var("AMURTH2_TRACE").is_ok() {
-                    eprintln!(
-                        "  sound; loose on {} of {}; z3 {:?}",
-                        loose.count(),
-                        self.table.all_rows().count(),
-                        self.solver.statistics()
-                    );
+            let attempt = Some((candidate.clone(), self.unsound < TRUST));
+            if std::mem::replace(&mut last, attempt.clone()) == attempt {
+                return None;
+            }
+            match prover::check_soundness(
+                self.solver,
+                &self.task.problem,
+                index,
+                &candidate,
+                Effort::Normal,
+            ) {
+                Verdict::Proved => return Some(candidate),
+                Verdict::Refuted(unsound) => {
+                    if std::env::var("AMURTH2_TRACE").is_ok() {
+                        eprintln!("  {}", unsound.message(&self.task.signature));
+                    }
+                    self.table.add(&unsound.inputs, &unsound.members);
+                    self.unsound += 1;
                 }
-                if self.aim == Aim::Sound {
-                    return (Some(candidate), false);
+                Verdict::Unknown if self.solver.is_spent() => return None,
+                Verdict::Unknown => self.unsound += TRUST,
+            }
+        }
+        None
+    }
+
+    /// Adds negative examples until a sound candidate is ideal, or until they teach nothing.
+    fn precision_loop(
+        &mut self,
+        index: usize,
+        mut sound: Option<Outcome>,
+        mut best: Option<Outcome>,
+    ) -> Answered {
+        let (mut dwellings, mut draws) = (0..self.work.scaled(3), 0..self.work.scaled(1));
+        for _ in 0..self.work.scaled(ROUNDS) {
+            let Some(candidate) = sound else { break };
+            let loose = self
+                .table
+                .all_rows()
+                .without(&self.table.tight_rows(index, &candidate.value));
+            let (version, doubtful) =
+                (self.table.version(), loose.and(&self.table.doubtful_rows()));
+            if std::env::var("AMURTH2_TRACE").is_ok() {
+                eprintln!(
+                    "  sound; loose on {} ({} doubtful) of {}; z3 {:?}",
+                    loose.count(),
+                    doubtful.count(),
+                    self.table.all_rows().count(),
+                    self.solver.statistics()
+                );
+            }
+            if !doubtful.is_empty() && loose.count() <= 4 * FEW_ROWS {
+                self.weed(index, &doubtful);
+            } else if !loose.is_empty() {
+                if loose.count() <= FEW_ROWS && !self.work.is_spent() && dwellings.next().is_some()
+                {
+                    self.table.dwell_on(&loose);
                 }
-                let effort = if loose.is_empty() {
-                    Effort::Normal
-                } else {
-                    Effort::Glance
-                };
+            } else {
                 let verdict = prover::check_ideal(
                     self.solver,
                     &self.task.problem,
                     index,
                     &candidate.value,
-                    effort,
+                    Effort::Normal,
                 );
                 if std::env::var("AMURTH2_TRACE").is_ok() {
                     eprintln!(
@@ -159,34 +161,37 @@ impl<'a> Loops<'a> {
                     );
                 }
                 match verdict {
-                    Verdict::Proved => return (Some(candidate), true),
-                    _ if !loose.is_empty() && !std::mem::replace(&mut is_weeded, true) => {
-                        self.weed(index, &loose)
+                    Verdict::Proved => {
+                        return Answered {
+                            output: Some(candidate),
+                            is_ideal: true,
+                        };
                     }
-                    _ if !loose.is_empty() => {}
                     Verdict::Refuted(loose) => self.exclude(index, &candidate.value, &loose),
-                    Verdict::Unknown if !std::mem::replace(&mut is_tested, true) => {
-                        self.table.draw(FRESH_ROWS)
-                    }
+                    Verdict::Unknown if draws.next().is_some() => self.table.draw(FRESH_ROWS),
                     Verdict::Unknown => {}
                 }
-                best = Some(self.better(index, candidate, best));
             }
-            if state == (self.table.version(), self.unsound.min(TRUST)) || self.solver.is_spent() {
-                break;
-            }
+            let has_learned = version != self.table.version();
+            best = Some(self.better(index, candidate.clone(), best));
+            let goes_on =
+                has_learned || best.as_ref() != Some(&candidate) && version != self.table.version();
+            sound = if goes_on && !self.solver.is_spent() {
+                self.soundness_loop(index)
+            } else {
+                None
+            };
         }
-        (best, false)
+        Answered {
+            output: best,
+            is_ideal: false,
+        }
     }
 
     /// The paper's Synthesize: a candidate that agrees with the examples.
-    fn synthesize(
-        &mut self,
-        index: usize,
-        written: Option<&mut written::Learner>,
-    ) -> Option<Outcome> {
+    fn synthesize(&mut self, index: usize) -> Option<Outcome> {
         let problem = &self.task.problem;
-        let candidate = match written {
+        let candidate = match &mut self.written[index] {
             Some(learner) => learner.propose(&mut self.table, &self.work)?,
             None => {
                 let prover = &mut Prover {
@@ -212,63 +217,30 @@ impl<'a> Loops<'a> {
         Some(rounded.map(Term::narrowed))
     }
 
-    fn check_soundness(&mut self, index: usize, candidate: &Outcome) -> bool {
-        match prover::check_soundness(
-            self.solver,
-            &self.task.problem,
-            index,
-            candidate,
-            Effort::Normal,
-        ) {
-            Verdict::Proved => return true,
-            Verdict::Refuted(unsound) => {
-                if std::env::var("AMURTH2_TRACE").is_ok() {
-                    eprintln!("  {}", unsound.message(&self.task.signature));
-                }
-                self.table.add(&unsound.inputs, &unsound.members);
-                self.unsound += 1;
-            }
-            Verdict::Unknown => self.unsound += TRUST,
-        }
-        false
-    }
-
     /// Adds a negative example. If α had not seen that the candidate is loose there, it is told.
-    fn exclude(&mut self, index: usize, candidate: &Value, loose: &prover::Loose) {
-        let row = self.table.add(&loose.inputs, &[]);
+    fn exclude(&mut self, index: usize, candidate: &Value, loose: &Loose) {
+        let (problem, row) = (&self.task.problem, self.table.add(&loose.inputs, &[]));
         if self.table.tight_rows(index, candidate).contains(row) {
-            let component = &self.task.problem.output.components[index];
-            let z = Value::variable(
-                "#z",
-                &self.task.problem.output.concrete,
-                self.task.problem.reading,
-            );
-            let gains = Term::all([
-                z.well_formed(),
-                component.contains(&loose.tighter, &z),
-                component.contains(&loose.output, &z).not(),
-            ]);
-            if matches!(self.solver.decide(&gains, Effort::Glance), Answer::Unsat) {
+            let is_within = is_within(problem, index, &loose.tighter, &loose.output);
+            if matches!(
+                self.solver.decide(&is_within.not(), Effort::Glance),
+                Answer::Unsat
+            ) {
                 self.table.correct(row, index, &loose.tighter);
             }
         }
     }
 
     /// The paper's CheckPos, for whole rows: drops those whose negative examples include a result.
-    fn weed(&mut self, index: usize, suspects: &crate::search::RowSet) {
+    fn weed(&mut self, index: usize, suspects: &RowSet) {
         let (problem, solver) = (&self.task.problem, &mut *self.solver);
         self.table.weed(index, suspects, |inputs, best| {
             let escapes = problem.output.components[index]
                 .contains(best, &problem.result)
                 .not();
             let escapes = Term::all([problem.inhabited.clone(), problem.returns.clone(), escapes]);
-            matches!(
-                solver.decide(
-                    &escapes.substitute(&Value::bind(&problem.inputs(), inputs)),
-                    Effort::Glance
-                ),
-                Answer::Sat(_)
-            )
+            let at_inputs = escapes.substitute(&Value::bind(&problem.inputs(), inputs));
+            !matches!(solver.decide(&at_inputs, Effort::Glance), Answer::Unsat)
         });
     }
 
@@ -279,48 +251,21 @@ impl<'a> Loops<'a> {
             return new;
         };
         let problem = &self.task.problem;
-        let component = &problem.output.components[index];
-        let z = Value::variable("#z", &problem.output.concrete, problem.reading);
-        let is_within = z
-            .well_formed()
-            .and(&component.contains(&new.value, &z))
-            .implies(&component.contains(&old.value, &z));
-        let ruling = Prover {
+        match (Prover {
             solver: self.solver,
             problem,
-        }
-        .judge(&is_within);
-        if let Ruling::Refuted { inputs, members } = &ruling {
-            self.table.add(inputs, members);
-        }
-        let is_default = self.task.grammars[index].is_none();
-        match ruling {
+        })
+        .judge(&is_within(problem, index, &new.value, &old.value))
+        {
             Ruling::Upheld => return new,
-            Ruling::Refuted { .. } if !is_default => return old,
-            Ruling::Refuted { .. } => {
-                let orders = self
-                    .table
-                    .orders(index)
-                    .iter()
-                    .zip(new.value.leaves.iter().zip(&old.value.leaves));
-                let leaves = orders.map(|(order, (a, b))| {
-                    Some(
-                        a.binary(
-                            order
-                                .filter(|_| a.sort() != crate::spec::Sort::Bool)?
-                                .meet(),
-                            b,
-                        ),
-                    )
-                });
-                let either =
-                    || Value::ite(&new.value.equals(&component.top), &old.value, &new.value);
-                let met = Outcome::of(
-                    leaves
-                        .collect::<Option<_>>()
-                        .map_or_else(either, |leaves| new.value.with_leaves(leaves)),
-                );
-                if prover::check_soundness(self.solver, problem, index, &met, Effort::Normal)
+            Ruling::Refuted { inputs, members } => {
+                self.table.add(&inputs, &members);
+                if self.written[index].is_some() {
+                    return old;
+                }
+                let top = &problem.output.components[index].top;
+                let met = Outcome::of(meet(self.table.orders(index), top, &new.value, &old.value));
+                if prover::check_soundness(self.solver, problem, index, &met, Effort::Glance)
                     .is_proved()
                 {
                     return met;
@@ -333,18 +278,22 @@ impl<'a> Loops<'a> {
     }
 }
 
-fn no_sound_term(task: &Task, index: usize, search: &Search) -> Refusal {
-    let ty = &task.problem.output.components[index].ty;
-    let advice = "add productions that can say \"any value\", such as the fields of its top";
-    Refusal::at(
-        "grammar",
-        match search {
-            Search::Impossible => {
-                format!("this grammar has no sound term for `{ty}`: {advice}, or raise `depth`")
-            }
-            _ => format!(
-                "no sound term for `{ty}` was found in this grammar within the budget: {advice}, or raise `budget`"
-            ),
-        },
+/// That the value `#z` is in `outer` if it is in `inner`, for two values of an output component.
+fn is_within(problem: &Problem, index: usize, inner: &Value, outer: &Value) -> Term {
+    let component = &problem.output.components[index];
+    let z = Value::variable("#z", &problem.output.concrete, problem.reading);
+    z.well_formed()
+        .and(&component.contains(inner, &z))
+        .implies(&component.contains(outer, &z))
+}
+
+/// The tighter of each bound, or for a component with other leaves, `a` unless it is top.
+fn meet(orders: &[Option<Order>], top: &Value, a: &Value, b: &Value) -> Value {
+    let leaves = orders.iter().zip(a.leaves.iter().zip(&b.leaves));
+    let bounds = leaves
+        .map(|(order, (a, b))| Some(a.binary(order.filter(|_| a.sort() != Sort::Bool)?.meet(), b)));
+    bounds.collect::<Option<_>>().map_or_else(
+        || Value::ite(&a.equals(top), b, a),
+        |leaves| a.with_leaves(leaves),
     )
 }

@@ -12,11 +12,13 @@ mod direct;
 mod domain;
 mod loops;
 pub mod precision;
+mod product;
 mod referee;
 mod task;
 
 pub use self::domain::domain;
 
+use self::product::Product;
 use self::task::Task;
 use crate::prover::{self, Verdict};
 use crate::solver::{Effort, Solver};
@@ -45,7 +47,7 @@ pub fn operation(solver: &mut Solver, operation: &Operation) -> Result<Transform
             direct::certified(solver, &task, operation.k, &mut examples)?
         } else {
             let direct = direct::starting_point(solver, &task);
-            let mut product = loops::run(solver, &task, direct.clone(), &mut examples)?;
+            let mut product = Product::search(solver, &task, direct.clone(), &mut examples)?;
             let precision = precision::improve(
                 solver,
                 &task.problem,
@@ -58,10 +60,7 @@ pub fn operation(solver: &mut Solver, operation: &Operation) -> Result<Transform
             );
             (product, precision)
         };
-    let value = task
-        .problem
-        .output
-        .assemble(product.outputs.iter().map(|output| output.value.clone()));
+    let value = product.value(&task);
     let transformer = Transformer {
         reading: task.problem.reading,
         function: Function::total(task.problem.inputs(), value),

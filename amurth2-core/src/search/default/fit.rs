@@ -57,7 +57,7 @@ pub struct Stage<'s> {
 #[derive(Clone, Default)]
 pub struct Fitted {
     pieces: Vec<Piece>,
-    /// How many rows were left loose after the last full search, if there was one.
+    /// How much the rows weighed that the last search left loose, if there was one.
     missed: Option<usize>,
     /// Pieces that the referee would not uphold.
     barred: Vec<Piece>,
@@ -144,8 +144,18 @@ impl<'a, 'p> Fit<'a, 'p> {
     fn refit(&mut self, stage: &Stage, fitted: &mut Fitted) {
         let target = (stage.target)(self.table);
         let (old, old_cover) = self.prune(&fitted.pieces, &target);
-        if old_cover.missed.count() <= fitted.missed.unwrap_or(0) {
-            (fitted.pieces, fitted.missed) = (old, Some(old_cover.missed.count()));
+        let missed = |cover: &Cover, table: &Table| {
+            let weight = |row: usize| {
+                1 + usize::from(!table.rows[row].is_doubtful)
+                    + usize::from(table.rows[row].is_counterexample)
+            };
+            (0..table.rows.len())
+                .filter(|&row| cover.missed.contains(row))
+                .map(weight)
+                .sum::<usize>()
+        };
+        if missed(&old_cover, self.table) <= fitted.missed.unwrap_or(0) {
+            (fitted.pieces, fitted.missed) = (old, Some(missed(&old_cover, self.table)));
             return;
         }
         let mut new = self.search(stage, &target);
@@ -159,7 +169,7 @@ impl<'a, 'p> Fit<'a, 'p> {
         } else {
             both
         };
-        (fitted.pieces, fitted.missed) = (pieces, Some(cover.missed.count()));
+        (fitted.pieces, fitted.missed) = (pieces, Some(missed(&cover, self.table)));
     }
 
     /// The pieces that are sound on every row and add something.
@@ -185,6 +195,7 @@ impl<'a, 'p> Fit<'a, 'p> {
         });
         let mut shelf = shelf.unwrap_or_else(|| Shelf::new(stage.vocabulary.clone(), self.table));
         let counterexamples = self.table.rows_where(|_, row| row.is_counterexample);
+        let doubtful = self.table.doubtful_rows();
         let mut best: Option<((usize, u32), Vec<Piece>)> = None;
         for &(size, guards) in stage.levels {
             let (mut literals, is_whole) = shelf.terms(size, target, self.work);
@@ -209,10 +220,10 @@ impl<'a, 'p> Fit<'a, 'p> {
                 .collect();
             if let Some(order) = target.order
                 && size > 1
-                && (!cover.is_convincing() || cover.cost() > LARGE_COVER)
+                && (!cover.is_convincing(&doubtful) || cover.cost() > LARGE_COVER)
                 && let Some(dual) = covering
                     .solve_dual()
-                    .filter(|dual| dual.is_convincing() && dual.rank() < cover.rank())
+                    .filter(|dual| dual.is_convincing(&doubtful) && dual.rank() < cover.rank())
             {
                 let clauses = dual
                     .clauses
@@ -231,7 +242,7 @@ impl<'a, 'p> Fit<'a, 'p> {
                     guards as u8,
                     literals.len(),
                     cover.rank(),
-                    cover.is_convincing()
+                    cover.is_convincing(&doubtful)
                 );
             }
             if best.as_ref().is_none_or(|(rank, _)| cover.rank() < *rank) {
@@ -239,7 +250,10 @@ impl<'a, 'p> Fit<'a, 'p> {
             }
             let is_last =
                 self.work.is_spent() && guards > Guards::Variants || !is_whole && size > 5;
-            if is_last || cover.is_convincing() && (size != 1 || cover.cost() <= LARGE_COVER) {
+            if is_last
+                || cover.is_convincing(&doubtful)
+                    && (size != 1 || cover.missed.is_empty() && cover.cost() <= LARGE_COVER)
+            {
                 break;
             }
         }

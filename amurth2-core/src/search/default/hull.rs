@@ -103,11 +103,16 @@ impl Hulls {
         hulls
     }
 
-    /// The bounds that the output may be built from, the result's first.
+    /// The bounds of the result.
+    pub fn of_result(&self) -> impl Iterator<Item = Term> {
+        self.results.iter().flat_map(|hull| hull.bounds.clone())
+    }
+
+    /// The bounds of the arguments, the result and the last steps.
     pub fn atoms(&self) -> impl Iterator<Item = Term> {
-        self.results
+        self.args
             .iter()
-            .chain(&self.args)
+            .chain(&self.results)
             .chain(self.steps.iter().rev().take(3))
             .flat_map(|hull| hull.bounds.clone())
     }

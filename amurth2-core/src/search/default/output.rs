@@ -168,6 +168,7 @@ impl Output<'_, '_, '_> {
             }
         };
         let mut vocabulary = self.vocabulary.clone();
+        vocabulary.prefer(self.hulls.of_result());
         vocabulary.add_atoms(
             self.unordered
                 .iter()

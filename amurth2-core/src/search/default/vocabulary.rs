@@ -48,6 +48,12 @@ impl Vocabulary {
         }
     }
 
+    /// Moves some atoms to the front.
+    pub fn prefer(&mut self, atoms: impl IntoIterator<Item = Term>) {
+        let preferred: Vec<_> = atoms.into_iter().collect();
+        self.atoms.sort_by_key(|atom| !preferred.contains(atom));
+    }
+
     /// Adds the numeric fields of an input.
     pub fn add_fields(&mut self, input: &Value) {
         let leaves = input.ty.leaves().into_iter().zip(&input.leaves);

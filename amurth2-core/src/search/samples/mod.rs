@@ -1,6 +1,7 @@
 //! Sample inputs, and the best output for each, by brute force from γ alone.
 
 mod abstraction;
+mod draw;
 mod members;
 mod order;
 mod points;

@@ -96,9 +96,10 @@ impl Sampler {
     pub fn draw_loose(&self, rng: &mut Rng) -> Vec<Word> {
         let shared = self.draw_points(rng);
         let draw = |component: &Abstraction| {
-            let points = match rng.u8(..4) {
-                0 => shared.clone(),
-                1 => self.draw_points(rng),
+            let points = match rng.u8(..8) {
+                0..3 => shared.clone(),
+                3 => self.draw_points(rng),
+                4 if self.components.len() > 1 => return component.top.clone(),
                 _ => shared.with(
                     &self
                         .draw_points(rng)
@@ -109,9 +110,33 @@ impl Sampler {
                 ),
             };
             let value = component.best(&points).value;
-            (0..rng.u8(..4)).fold(value, |value, _| self.mutate(component, value, rng))
+            (0..rng.u8(..5).saturating_sub(1))
+                .fold(value, |value, _| self.mutate(component, value, rng))
         };
         self.components.iter().flat_map(draw).collect()
+    }
+
+    /// `value` with `offset` added to the numbers of each component that stays valid.
+    pub fn shifted(&self, value: &[Word], offset: Word) -> Vec<Word> {
+        let mut rest = value;
+        let component = |component: &Abstraction| {
+            let own;
+            (own, rest) = rest.split_at(component.leaves.len());
+            let shift = |(leaf, &word): (&Leaf, &Word)| match leaf.scalar {
+                Scalar::Tag(_) | Scalar::Bool => word,
+                scalar if word::is_finite(word) && uses(own, leaf) => {
+                    self.space.nearest(scalar, word + offset)
+                }
+                _ => word,
+            };
+            let moved: Vec<_> = component.leaves.iter().zip(own).map(shift).collect();
+            if component.is_valid(&moved) {
+                moved
+            } else {
+                own.to_vec()
+            }
+        };
+        self.components.iter().flat_map(component).collect()
     }
 
     /// `value` with one leaf changed, if that leaves it valid.
