@@ -58,7 +58,12 @@ impl Printer<'_> {
         let cases = if is_negated { no } else { yes };
         let (scrutinee, operands) = self.scrutinee(&places);
         let template = format!("matches!({scrutinee}, {})", self.pattern(&places, &cases)?);
-        let test = self.code.operation("is_case", &template, &operands);
+        let test = self.code.operation("", &template, &operands);
+        let place = &self.places[places[0]];
+        self.code.nodes[test].hint = match (&place.value.ty, &cases.concat()[..]) {
+            (Type::Adt(adt), &[index]) => format!("{}_is_{}", place.name, adt.variants[index].name),
+            _ => format!("{}_matches", place.name),
+        };
         Ok(Some(if is_negated {
             self.code.operation("is_other", "!$", &[test])
         } else {

@@ -2,7 +2,7 @@
 //!
 //! Sharing is found here, after idioms are chosen, so a term that an idiom swallows is never bound.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 /// A node. Its operands have smaller ids.
 pub type Id = usize;
@@ -33,6 +33,8 @@ pub struct Node {
     pub operands: Vec<Id>,
     /// What to call it if it is bound.
     pub hint: String,
+    /// The last name in the path of each field that it is computed from, such as `lo`.
+    pub fields: BTreeSet<String>,
     /// Whether the listing names it, which binds it even if it is used once.
     pub named: bool,
     /// The type of a choice between bare literals, which a `let` must state.
@@ -49,16 +51,38 @@ impl Code {
     pub fn add(&mut self, form: Form, hint: &str, template: &str, operands: &[Id]) -> Id {
         let key = (form, template.to_owned(), operands.to_vec());
         *self.ids.entry(key).or_insert_with(|| {
-            self.nodes.push(Node {
+            let mut node = Node {
                 form,
                 template: template.into(),
                 operands: operands.into(),
                 hint: hint.into(),
+                fields: BTreeSet::new(),
                 named: false,
                 annotation: None,
-            });
+            };
+            let sources = node
+                .holes()
+                .filter(|&(_, is_branch)| is_branch || form != Form::Choice);
+            let fields = sources.flat_map(|(operand, _)| self.nodes[operand].fields.clone());
+            node.fields = fields.collect();
+            // What comes of `x.lo` and `y.lo` alone is best called after `lo`.
+            match (form, Vec::from_iter(&node.fields).as_slice()) {
+                (Form::Choice, [field]) => node.hint.clone_from(field),
+                (Form::Operation, [field]) => node.hint = format!("{field}_{hint}"),
+                _ => {}
+            }
+            self.nodes.push(node);
             self.nodes.len() - 1
         })
+    }
+
+    /// The field `member` of `whole`.
+    pub fn field(&mut self, whole: Id, member: &str) -> Id {
+        let id = self.add(Form::Atom, "", &format!("$.{member}"), &[whole]);
+        if member.parse::<u32>().is_err() {
+            self.nodes[id].fields = [member.into()].into();
+        }
+        id
     }
 
     pub fn atom(&mut self, text: &str) -> Id {

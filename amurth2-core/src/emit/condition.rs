@@ -2,8 +2,9 @@
 
 use super::bound::WIDE;
 use super::code::Id;
+use super::place::Place;
 use super::printer::{Demand, Printed, Printer};
-use crate::spec::{IntType, Op, Range, Sort, Term};
+use crate::spec::{Constant, IntType, Op, Range, Sort, Term, Type, Value};
 
 impl Printer<'_> {
     pub fn condition(&mut self, term: &Term) -> Printed {
@@ -23,8 +24,9 @@ impl Printer<'_> {
                 let operand = self.condition(a)?;
                 Ok(self.code.operation("fails", "!$", &[operand]))
             }
-            (Op::And, [a, b]) => self.connective("both", "$ && $", a, b),
-            (Op::Or, [a, b]) => self.connective("either", "$ || $", a, b),
+            (Op::And, [a, b]) if self.is_unused_zero(b, a) => self.condition(a),
+            (Op::And, [a, b]) => self.connective("all_hold", "$ && $", a, b),
+            (Op::Or, [a, b]) => self.connective("any_holds", "$ || $", a, b),
             (Op::Ite, [test, a, b]) => {
                 let (test, a, b) = (
                     self.condition(test)?,
@@ -46,6 +48,29 @@ impl Printer<'_> {
             (Op::Fits(ty) | Op::Stores(ty), [a]) => self.fits(a, *ty),
             _ => self.variable(term),
         }
+    }
+
+    /// Whether `test` says that a field is zero, and `known` that another variant is in use.
+    fn is_unused_zero(&self, test: &Term, known: &Term) -> bool {
+        let (Op::Eq, [field, zero]) = (test.op(), test.operands()) else {
+            return false;
+        };
+        if field.as_var().is_none() || zero.as_constant() != Some(&Constant::zero(zero.sort())) {
+            return false;
+        }
+        let known = known.flatten(&Op::And);
+        self.places
+            .iter()
+            .any(|Place { value, .. }| match &value.ty {
+                Type::Adt(adt) if value.ty.has_tag() && value.leaves[1..].contains(field) => {
+                    (0..adt.variants.len()).any(|index| {
+                        let has_field = |part: &Value| part.leaves.contains(field);
+                        known.contains(&value.is_variant(index))
+                            && !value.fields(index).iter().any(has_field)
+                    })
+                }
+                _ => false,
+            })
     }
 
     fn connective(&mut self, hint: &str, template: &str, a: &Term, b: &Term) -> Printed {

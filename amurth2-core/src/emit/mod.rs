@@ -94,7 +94,7 @@ fn function(routine: &Routine, listing: &Listing) -> Result<String, Unprintable>
     Ok(format!("fn {name}({params}) -> {output} {{ {body} }}"))
 }
 
-/// `routine` without the tests that ranges settle, and without division by a constant 0, which
+/// `routine` without `0 - a`, the tests that ranges settle, and division by a constant 0, which
 /// rustc rejects even where it cannot be reached.
 fn simplified(routine: &Routine) -> Routine {
     let mut routine = routine.clone();
@@ -103,6 +103,7 @@ fn simplified(routine: &Routine) -> Routine {
         let zero = Term::number(term.sort(), 0);
         match (term.op(), operands) {
             (Op::Div | Op::DivEuclid, [_, b]) if *b == zero => Some(zero),
+            (Op::Sub, [a, b]) if *a == zero => Some(b.unary(Op::Neg)),
             (Op::Rem | Op::RemEuclid, [a, b]) if *b == Term::int(0) => Some(a.clone()),
             _ => None,
         }

@@ -10,6 +10,8 @@ use crate::spec::{Term, Type, Value};
 #[derive(Clone)]
 pub struct Place {
     pub value: Value,
+    /// Its path as one word, such as `x_lo`.
+    pub name: String,
     /// Its expression, which is a reference for a whole parameter.
     pub path: Id,
     pub is_reference: bool,
@@ -53,6 +55,7 @@ impl Printer<'_> {
     fn declare(&mut self, name: &str, value: &Value, path: Id, is_reference: bool) -> Printed<()> {
         let place = Place {
             value: value.clone(),
+            name: name.into(),
             path,
             is_reference,
         };
@@ -72,24 +75,23 @@ impl Printer<'_> {
                     self.declare_field(name, &field.name, &part, path)?;
                 }
             }
-            Type::Adt(_) => self.declare_payloads(name, &place)?,
+            Type::Adt(_) => self.declare_payloads(&place)?,
             _ => {}
         }
         Ok(())
     }
 
     fn declare_field(&mut self, name: &str, field: &str, part: &Value, whole: Id) -> Printed<()> {
-        let template = format!("$.{}", member(field)?);
-        let path = self.code.add(Form::Atom, "", &template, &[whole]);
+        let path = self.code.field(whole, &member(field)?);
         self.declare(&format!("{name}_{field}"), part, path, false)
     }
 
     /// The field of a variant is zero while another variant is in use, as it is in a term.
-    fn declare_payloads(&mut self, name: &str, place: &Place) -> Printed<()> {
+    fn declare_payloads(&mut self, place: &Place) -> Printed<()> {
         let Type::Adt(adt) = &place.value.ty else {
             return Ok(());
         };
-        let scrutinee = self.read(place);
+        let (name, scrutinee) = (&place.name, self.read(place));
         for (index, variant) in adt.variants.iter().enumerate() {
             let parts = place.value.fields(index);
             for (position, (field, part)) in variant.fields.iter().zip(&parts).enumerate() {

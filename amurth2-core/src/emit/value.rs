@@ -157,8 +157,13 @@ fn common_condition(value: &Value) -> Option<&Term> {
             leaf.sort() == Sort::Int && test_of(leaf) == test && rounded(leaf).is_some_and(is_bare)
         })
     };
+    // A condition that only one field tests is left to that field.
+    let is_shared = |test| {
+        let has_test = |field: &&Value| field.leaves.iter().any(|leaf| test_of(leaf) == test);
+        value.fields(0).iter().filter(has_test).count() > 1
+    };
     tests().find(|&test| {
         let count = tests().filter(|&other| other == test).count();
-        count > 1 && 2 * count > varying && !is_rounding(Some(test))
+        2 * count > varying && is_shared(Some(test)) && !is_rounding(Some(test))
     })
 }

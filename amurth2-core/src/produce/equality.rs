@@ -28,6 +28,7 @@ fn canonical(terms: &[Term], reading: Reading) -> Vec<Term> {
     Term::rewrite(&terms, |term, operands| {
         let (op, a, b) = match (term.op(), operands) {
             (Op::Stores(ty), [a]) => return Some(a.unary(Op::Fits(*ty))),
+            (Op::Sub, [a, b]) if *a == Term::number(a.sort(), 0) => return Some(b.unary(Op::Neg)),
             (op, [a, b]) if op.is_commutative() && a.as_constant().is_some() => (op, b, a),
             (op, [a, b]) => (op, a, b),
             _ => return None,

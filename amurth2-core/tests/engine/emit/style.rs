@@ -49,10 +49,10 @@ fn a_shared_term_is_bound_in_the_branch_that_uses_it() {
         "
 fn f(x: &Span, y: &Span) -> Span {
     if x.lo > 0 {
-        let sum = x.lo + y.lo;
+        let lo_sum = x.lo + y.lo;
         Span {
-            lo: fit(sum - 1, Wide::NegInf),
-            hi: -sum,
+            lo: fit(lo_sum - 1, Wide::NegInf),
+            hi: -lo_sum,
         }
     } else {
         *y
@@ -161,4 +161,14 @@ fn a_deep_term_needs_no_deep_stack() {
         print(&Listing { routines }).unwrap().matches(" ^ ").count(),
         500
     );
+}
+
+#[test]
+fn a_comparison_with_a_variant_reads_no_other_variant() {
+    let routine = routine("f", &Type::option(Type::Bound), |x, _| {
+        Value::scalar(Type::Bool, x.equals(&Value::zero(&x.ty)))
+    });
+    let expected =
+        "fn f(x: &Option<Wide>, _y: &Option<Wide>) -> bool {\n    matches!(x, None)\n}\n";
+    assert_prints(&routine, expected);
 }
