@@ -57,6 +57,14 @@ pub enum Outcome {
     Failed(String),
 }
 
+impl Task {
+    /// A transformer also answers to the name of its operation.
+    pub fn explains(&self, item: &str) -> bool {
+        let operation = item.strip_prefix("abstract_");
+        matches!(self, Self::Explain(name) if name == item || Some(name.as_str()) == operation)
+    }
+}
+
 impl Job {
     pub fn write(&self) -> io::Result<()> {
         let (task, name) = match &self.task {

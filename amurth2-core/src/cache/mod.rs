@@ -12,4 +12,4 @@ pub use code::functions;
 pub use entry::{Entry, Fault, Kind, precision_text};
 pub use job::{JOB_VARIABLE, Job, Outcome, Report, Task};
 pub use package::{DIRECTORY, Package};
-pub use store::{Slot, is_leftover, read};
+pub use store::{Slot, is_leftover, read, stem};

@@ -53,6 +53,12 @@ impl Slot {
         Ok(entry)
     }
 
+    /// Makes builds that included the entry see that it has changed.
+    pub fn touch(&self) -> io::Result<()> {
+        let file = File::options().write(true).open(&self.path)?;
+        file.set_modified(SystemTime::now())
+    }
+
     pub fn store(&self, entry: &Entry) -> io::Result<()> {
         if let Some(directory) = self.path.parent() {
             fs::create_dir_all(directory)?;
@@ -95,6 +101,16 @@ pub fn read(path: &Path) -> Result<Entry, Fault> {
         .and_then(|file| file.take(LARGEST).read_to_string(&mut text))
         .map_err(|error| Fault::Damaged(format!("it cannot be read: {error}")))?;
     Entry::parse(&text)
+}
+
+/// The part of a file's name that comes from its item, if it is named like an entry.
+pub fn stem(path: &Path) -> Option<&str> {
+    let (stem, key) = path
+        .file_name()?
+        .to_str()?
+        .strip_suffix(".rs")?
+        .rsplit_once('-')?;
+    (key.len() == 12 && key.bytes().all(|digit| digit.is_ascii_hexdigit())).then_some(stem)
 }
 
 /// Whether a killed build left this file behind.

@@ -1,9 +1,11 @@
 //! Runs the engine for one item, without taking rustc down with it.
 
+use std::collections::BTreeMap;
 use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
+use proc_macro2::Span;
 use syn::{Error, Result};
 
 use super::context::detached;
@@ -24,16 +26,18 @@ enum Request {
     Verification(Verification),
 }
 
-pub struct Engine<'a> {
-    subject: &'a Subject,
+pub struct Engine {
+    /// Where the item's name and each of its keys were written.
+    name: Span,
+    keys: BTreeMap<String, Span>,
     request: Request,
     /// What to say if the work takes long.
     notice: Option<String>,
 }
 
-impl<'a> Engine<'a> {
+impl Engine {
     pub fn new(
-        subject: &'a Subject,
+        subject: &Subject,
         kind: Kind,
         bundle: &Bundle,
         notice: Option<String>,
@@ -44,7 +48,8 @@ impl<'a> Engine<'a> {
             Kind::Verification => Request::Verification(lower::verification(bundle)?),
         };
         Ok(Self {
-            subject,
+            name: subject.source.ident().span(),
+            keys: subject.keys.spans.clone(),
             request,
             notice,
         })
@@ -127,8 +132,8 @@ impl<'a> Engine<'a> {
             })
         });
         outcome.map_err(|Refusal { key, message }| {
-            let (keys, source) = (&self.subject.keys, &self.subject.source);
-            Error::new(keys.span(key.unwrap_or_default(), source.ident()), message)
+            let span = key.and_then(|key| self.keys.get(key));
+            Error::new(*span.unwrap_or(&self.name), message)
         })
     }
 }

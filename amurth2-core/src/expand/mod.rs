@@ -5,9 +5,11 @@
 
 mod assumptions;
 mod carrier;
+#[cfg(feature = "synthesis")]
+mod comparison;
 mod context;
 mod domain;
-#[path = "no_engine.rs"]
+#[cfg_attr(not(feature = "synthesis"), path = "no_engine.rs")]
 mod engine;
 mod layout;
 mod mirror;

@@ -1,6 +1,6 @@
 //! What a carrier holds: a flat list of items, each after those that it links.
 //!
-//! A record is `["digest name path=digest …" "entry code" {keys} {item}]`. Its tokens keep their
+//! A record is `["digest name names_parameters path=digest …" "entry code" {keys} {item}]`. Its tokens keep their
 //! spans, so that an error in a linked item points there. They are parsed only when needed.
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -20,6 +20,7 @@ pub struct Record {
     digest: Digest,
     /// The name of a struct or an enum.
     data: Option<String>,
+    names_parameters: bool,
     links: BTreeMap<String, Digest>,
     /// Empty unless it is a domain with an entry.
     basics: Literal,
@@ -39,6 +40,7 @@ impl Record {
         let header = text(header);
         let mut words = header.split(' ');
         let (digest, data) = (words.next()?.parse().ok()?, words.next()?);
+        let names_parameters = words.next()?.parse().ok()?;
         let links = words.map(|link| {
             let (path, digest) = link.split_once('=')?;
             Some((path.into(), digest.parse().ok()?))
@@ -47,6 +49,7 @@ impl Record {
             digest,
             data: (!data.is_empty()).then(|| data.into()),
             links: links.collect::<Option<_>>()?,
+            names_parameters,
             basics,
             keys: fields.next()?,
             item: fields.next()?,
@@ -97,6 +100,17 @@ impl Linked {
             let order: Vec<_> = links.values().map(Digest::to_string).collect();
             digest = Digest::of(&format!("{digest} {}", order.join(" ")));
         }
+        if let Source::Fn(function) = &subject.source
+            && records.iter().any(|record| record.names_parameters)
+        {
+            for input in &function.sig.inputs {
+                if let syn::FnArg::Typed(input) = input
+                    && let syn::Pat::Ident(name) = &*input.pat
+                {
+                    digest = Digest::of(&format!("{digest} {}", name.ident));
+                }
+            }
+        }
         Some(Self {
             records,
             links,
@@ -135,7 +149,12 @@ impl Linked {
     pub fn into_records(self, subject: &Subject, basics: Option<String>) -> TokenStream {
         let source = &subject.source;
         let data = source.is_data().then(|| source.ident().to_string());
-        let mut header = format!("{} {}", self.digest, data.unwrap_or_default());
+        let mut header = format!(
+            "{} {} {}",
+            self.digest,
+            data.unwrap_or_default(),
+            subject.outline.names_parameters
+        );
         for (path, digest) in &self.links {
             let _ = write!(header, " {path}={digest}");
         }

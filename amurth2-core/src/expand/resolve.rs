@@ -100,9 +100,12 @@ impl<'a> Resolver<'a> {
             (Task::Refresh, _) if !is_done => {
                 report(Outcome::Started)?;
                 let new = self.synthesize(false)?;
-                (self.store(&new, &found)).map_err(|error| {
-                    self.error(format!("cannot write {}: {error}", self.path()))
-                })?;
+                let is_same = found.as_ref().is_ok_and(|old| old.entry == new.entry);
+                (self.store(&new, &found))
+                    .and_then(|()| if is_same { Ok(()) } else { self.slot.touch() })
+                    .map_err(|error| {
+                        self.error(format!("cannot write {}: {error}", self.path()))
+                    })?;
                 found = Ok(new);
             }
             (Task::Check, Ok(resolved)) if !is_done => {
@@ -115,7 +118,10 @@ impl<'a> Resolver<'a> {
                     return Ok(None);
                 }
             }
-            (Task::Explain(name), Ok(resolved)) if *name == self.slot.name => {
+            (task, Ok(resolved)) if task.explains(&self.slot.name) => {
+                if is_done {
+                    return Ok(found.ok());
+                }
                 report(Outcome::Started)?;
                 if let Some(engine) = self.engine(false)? {
                     explanation = engine.explain(&resolved.entry)?;

@@ -23,6 +23,8 @@ pub struct Outline {
     /// In order of first mention.
     pub links: Vec<Link>,
     pub assumptions: Assumptions,
+    /// A component's grammar names the parameters of whichever operation uses it.
+    pub names_parameters: bool,
     text: String,
     /// The link behind each `@` in the text.
     mentions: Vec<usize>,
@@ -55,6 +57,7 @@ impl Outline {
             outline: Self {
                 links: Vec::new(),
                 assumptions: Assumptions::default(),
+                names_parameters: false,
                 text: String::new(),
                 mentions: Vec::new(),
             },

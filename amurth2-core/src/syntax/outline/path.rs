@@ -114,6 +114,7 @@ impl Walk<'_> {
         // In a grammar this is `inputs` or a mistake, which lowering reports.
         let is_variable = position == Position::Value && !names::is_capitalized(&key);
         let is_loose = names.len() == 1 && is_variable && self.place == Place::Grammar;
+        self.outline.names_parameters |= is_loose && key != "inputs";
         if is_loose || key == "self" || self.unlinked.contains(&key) {
             return 0;
         }
