@@ -3,16 +3,21 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+#[cfg(any(feature = "alloc", not(target_os = "none")))]
+extern crate alloc;
 // Emitted code names this crate in the same way inside it as outside.
 extern crate self as amurth2;
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
+mod automaton;
 mod bound;
 mod certificate;
 mod domain;
 mod plain;
+#[cfg(any(feature = "alloc", not(target_os = "none")))]
+mod text;
 mod wide;
 
 pub use amurth2_macros::reduced_transformer;

@@ -57,6 +57,20 @@ impl<T: Plain> Plain for Option<T> {
     }
 }
 
+impl<T: Plain, const N: usize> Plain for [T; N] {
+    type Parts = [T::Parts; N];
+
+    #[inline]
+    fn to_parts(this: &Self) -> Self::Parts {
+        this.each_ref().map(T::to_parts)
+    }
+
+    #[inline]
+    fn from_parts(parts: Self::Parts) -> Self {
+        parts.map(T::from_parts)
+    }
+}
+
 macro_rules! scalars {
     ($($scalar:ty)*) => {$(
         impl Plain for $scalar {

@@ -1,7 +1,8 @@
 //! What emitted code needs. None of it is a stable interface.
 
-pub use amurth2_macros::resume;
+pub use amurth2_macros::{automaton, resume};
 
+pub use crate::automaton::is_match;
 pub use crate::plain::{Either, Plain, copy};
 pub use crate::wide::Wide;
 use crate::{Certificate, Precision};
@@ -10,7 +11,10 @@ use crate::{Certificate, Precision};
 pub mod dialect {
     pub use core::option::Option::{self, None, Some};
 
+    pub use crate::is_match;
     pub use crate::plain::Either as __Either;
+    #[cfg(any(feature = "alloc", not(target_os = "none")))]
+    pub use crate::text::{CharAt as _, Few as _, String, ToOwned as _};
     pub use crate::wide::{Wide, fit, fits, max, min};
 }
 

@@ -1,5 +1,6 @@
 //! Everything that `#[reduced_transformer]` does at build time. `docs/architecture.md` is the map.
 
+pub mod automata;
 pub mod cache;
 pub mod emit;
 pub mod expand;

@@ -26,3 +26,10 @@ pub fn reduced_transformer(keys: TokenStream, item: TokenStream) -> TokenStream 
 pub fn resume(input: TokenStream) -> TokenStream {
     amurth2_core::expand::resume(input.into()).into()
 }
+
+/// Compiles the regular expression of `is_match!`.
+#[doc(hidden)]
+#[proc_macro]
+pub fn automaton(literal: TokenStream) -> TokenStream {
+    amurth2_core::expand::automaton(literal.into()).into()
+}

@@ -130,7 +130,12 @@ impl Printer<'_> {
 
     fn scrutinee(&self, places: &[usize]) -> (&'static str, Vec<Id>) {
         let paths = places.iter().map(|&place| self.places[place].path);
-        let template = if places.len() == 1 { "$" } else { "($, $)" };
+        let moves = |&place: &usize| self.places[place].value.ty.holds_text();
+        let template = match places {
+            [_] => "$",
+            _ if places.iter().any(moves) => "(&$, &$)",
+            _ => "($, $)",
+        };
         (template, paths.collect())
     }
 

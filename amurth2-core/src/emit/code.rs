@@ -37,6 +37,8 @@ pub struct Node {
     pub fields: BTreeSet<String>,
     /// Whether the listing names it, which binds it even if it is used once.
     pub named: bool,
+    /// Whether using it moves it.
+    pub is_owned: bool,
     /// The type of a choice between bare literals, which a `let` must state.
     pub annotation: Option<String>,
 }
@@ -58,6 +60,7 @@ impl Code {
                 hint: hint.into(),
                 fields: BTreeSet::new(),
                 named: false,
+                is_owned: false,
                 annotation: None,
             };
             let sources = node
@@ -87,6 +90,11 @@ impl Code {
 
     pub fn atom(&mut self, text: &str) -> Id {
         self.add(Form::Atom, "", text, &[])
+    }
+
+    /// A copy of a place or a literal that is not `Copy`.
+    pub fn owned(&mut self, id: Id) -> Id {
+        self.add(Form::Atom, "", "$.to_owned()", &[id])
     }
 
     pub fn operation(&mut self, hint: &str, template: &str, operands: &[Id]) -> Id {

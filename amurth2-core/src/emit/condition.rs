@@ -38,6 +38,7 @@ impl Printer<'_> {
             (Op::Eq, [a, b]) => self.comparison(["==", "=="], a, b),
             (Op::Lt, [a, b]) => self.comparison(["<", ">"], a, b),
             (Op::Le, [a, b]) => self.comparison(["<=", ">="], a, b),
+            (Op::Text(op), operands) => self.text_test(op, operands),
             (Op::IsFinite, [a]) => {
                 let operand = self.wide(a)?;
                 Ok((self.code).operation("is_finite", "$.is_finite()", &[operand]))
@@ -87,6 +88,7 @@ impl Printer<'_> {
             (symbols[0], a, b)
         };
         let operands = match a.sort() {
+            Sort::Str => return self.text_equality(symbol, a, b),
             Sort::Bool => [self.condition(a)?, self.condition(b)?],
             Sort::Bound => [self.wide(a)?, self.right_of_wide(b)?],
             Sort::Int if self.is_char(a) && self.is_char(b) => {

@@ -152,7 +152,8 @@ impl Layout<'_> {
             let name = (self.replaced_parameter(node)).unwrap_or_else(|| names.fresh(&node.hint));
             let ty = (node.annotation.as_ref()).map_or(String::new(), |ty| format!(": {ty}"));
             self.blocks[usage.block].lets += &format!("let {name}{ty} = {expression};");
-            self.text[id] = name;
+            let is_shared = node.is_owned && usage.count > 1;
+            self.text[id] = if is_shared { name + ".clone()" } else { name };
         }
     }
 
@@ -177,7 +178,7 @@ impl Layout<'_> {
             expression += &if is_branch {
                 let own = (block != usage.block).then_some(self.blocks[block].lets.as_str());
                 format!("{{ {} ({text}) }}", own.unwrap_or_default())
-            } else if node.form == Form::Atom || node.template.starts_with("matches!") {
+            } else if node.form == Form::Atom || node.template.contains("!(") {
                 // These hold only places, and nothing tidies the inside of a macro.
                 text.clone()
             } else {

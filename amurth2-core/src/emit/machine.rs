@@ -12,6 +12,9 @@ use crate::spec::{IntType, Op, Sort, Term};
 impl Printer<'_> {
     /// `term` as one checked, saturating or rounding call, if it is one.
     pub fn idiom(&mut self, term: &Term) -> Option<(Id, IntType)> {
+        if let (Op::Text(op), [text]) = (term.op(), term.operands()) {
+            return self.text_number(op, text).ok();
+        }
         let Some((value, ty, fallback)) = rounded(term) else {
             return self.saturating(term);
         };

@@ -15,15 +15,17 @@ mod machine;
 mod names;
 mod place;
 mod printer;
+mod text;
 mod tidy;
 mod value;
 
 use std::fmt;
 
-use crate::spec::{Listing, Op, Routine, Step, Term, Value};
+use crate::spec::{Listing, Op, Routine, Step, Term, Type, Value};
 use layout::{Body, Param};
-use names::{Names, identifier, type_name};
+pub use names::{Names, identifier, member, type_name, variant_path};
 use printer::Printer;
+pub use tidy::format;
 
 /// Why a listing has no text.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,13 +57,75 @@ pub fn print(listing: &Listing) -> Result<String, Unprintable> {
     Ok(functions.collect::<Result<Vec<_>, _>>()?.join("\n"))
 }
 
+/// A variable of the text around an expression. The leaves of its value are variables.
+#[derive(Clone)]
+pub struct Local {
+    pub name: String,
+    pub value: Value,
+    is_reference: bool,
+}
+
+impl Local {
+    pub fn reference(name: &str, value: &Value) -> Self {
+        Self {
+            is_reference: true,
+            ..Self::copy(name, value)
+        }
+    }
+
+    pub fn copy(name: &str, value: &Value) -> Self {
+        Self {
+            name: name.into(),
+            value: value.clone(),
+            is_reference: false,
+        }
+    }
+}
+
+/// `result` as one expression. It is unformatted, for text that [`format()`] will see.
+pub fn expression(locals: &[Local], result: &Value) -> Result<String, Unprintable> {
+    let listing = Listing::default();
+    let routine = simplified(&Routine {
+        name: String::new(),
+        params: Vec::from_iter(
+            locals
+                .iter()
+                .map(|local| (local.name.clone(), local.value.clone())),
+        ),
+        steps: Vec::new(),
+        result: result.clone(),
+        names: Vec::new(),
+    });
+    let (mut printer, mut names) = (Printer::new(&routine, &listing), Names::avoiding(&listing));
+    for local in locals {
+        names.fresh(&local.name);
+        printer.local(local)?;
+    }
+    printer.prepare(&routine.result.leaves);
+    let body = Body {
+        params: Vec::new(),
+        returns: Vec::new(),
+        result: printer.value(&routine.result)?,
+    };
+    let (_, body) = body.lay_out(&printer.code, names);
+    Ok(if body.starts_with("let") {
+        format!("{{ {body} }}")
+    } else {
+        body
+    })
+}
+
 fn function(routine: &Routine, listing: &Listing) -> Result<String, Unprintable> {
     let mut printer = Printer::new(routine, listing);
     let mut params = Vec::new();
     for (name, value) in &routine.params {
         params.push(Param {
             code: printer.parameter(name, value)?,
-            ty: type_name(&value.ty)?,
+            ty: if value.ty == Type::Str {
+                "str".into()
+            } else {
+                type_name(&value.ty)?
+            },
         });
     }
     let mut returns = Vec::new();

@@ -29,6 +29,7 @@ impl Names {
     fn avoid_types(&mut self, ty: &Type) {
         match ty {
             Type::Tuple(items) => items.iter().for_each(|item| self.avoid_types(item)),
+            Type::Array(item, _) => self.avoid_types(item),
             Type::Adt(adt) => {
                 self.0.insert(unraw(&adt.name).into());
                 let fields = adt.variants.iter().flat_map(|variant| &variant.fields);
@@ -89,6 +90,7 @@ pub fn type_name(ty: &Type) -> Result<String, Unprintable> {
             let items = items.iter().map(|item| Ok(type_name(item)? + ","));
             format!("({})", items.collect::<Result<String, _>>()?)
         }
+        (Type::Array(item, length), _) => format!("[{}; {length}]", type_name(item)?),
         (Type::Bound, _) => "Wide".into(),
         (scalar, _) => scalar.to_string(),
     })

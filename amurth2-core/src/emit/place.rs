@@ -1,9 +1,9 @@
 //! Finds an expression for each part of a parameter or of a call's result.
 
-use super::Unprintable;
 use super::code::{Form, Id};
 use super::names::{identifier, member, variant_path};
 use super::printer::{Printed, Printer};
+use super::{Local, Unprintable};
 use crate::spec::{Term, Type, Value};
 
 /// A value whose leaves are variables, and how the text reaches it.
@@ -25,6 +25,11 @@ impl Printer<'_> {
         Ok(path)
     }
 
+    pub fn local(&mut self, local: &Local) -> Printed<()> {
+        let path = self.code.atom(&local.name);
+        self.declare(&local.name, &local.value, path, local.is_reference)
+    }
+
     pub fn call(
         &mut self,
         name: &str,
@@ -44,7 +49,7 @@ impl Printer<'_> {
             });
         }
         let form = match result.ty {
-            Type::Tuple(_) | Type::Adt(_) if !args.is_empty() => Form::Binding,
+            Type::Tuple(_) | Type::Array(..) | Type::Adt(_) if !args.is_empty() => Form::Binding,
             _ => Form::Operation,
         };
         let path = self.code.add(form, name, &(template + ")"), &operands);
@@ -70,6 +75,12 @@ impl Printer<'_> {
                     self.declare_field(name, &index.to_string(), item, path)?;
                 }
             }
+            Type::Array(..) => {
+                for (index, item) in value.fields(0).iter().enumerate() {
+                    let path = (self.code).add(Form::Atom, "", &format!("$[{index}]"), &[path]);
+                    self.declare(&format!("{name}_{index}"), item, path, false)?;
+                }
+            }
             Type::Adt(adt) if !value.ty.has_tag() => {
                 for (field, part) in adt.variants[0].fields.iter().zip(value.fields(0)) {
                     self.declare_field(name, &field.name, &part, path)?;
@@ -91,7 +102,15 @@ impl Printer<'_> {
         let Type::Adt(adt) = &place.value.ty else {
             return Ok(());
         };
-        let (name, scrutinee) = (&place.name, self.read(place));
+        let name = &place.name;
+        let (scrutinee, payload) = match (place.value.ty.holds_text(), place.is_reference) {
+            (false, _) => (self.read(place), "payload"),
+            (true, true) => (place.path, "payload.clone()"),
+            (true, false) => (
+                self.code.add(Form::Atom, "", "&$", &[place.path]),
+                "payload.clone()",
+            ),
+        };
         for (index, variant) in adt.variants.iter().enumerate() {
             let parts = place.value.fields(index);
             for (position, (field, part)) in variant.fields.iter().zip(&parts).enumerate() {
@@ -116,10 +135,10 @@ impl Printer<'_> {
                     (false, _) => format!("{name}_{}", field.name),
                 };
                 let path = if adt.variants.len() == 1 {
-                    let template = format!("match $ {{ {pattern} => payload }}");
+                    let template = format!("match $ {{ {pattern} => {payload} }}");
                     self.code.add(Form::Binding, &name, &template, &[scrutinee])
                 } else {
-                    let template = format!("if let {pattern} = $ {{ payload }} else @");
+                    let template = format!("if let {pattern} = $ {{ {payload} }} else @");
                     let operands = [scrutinee, self.value(&Value::zero(&part.ty))?];
                     self.code.add(Form::Binding, &name, &template, &operands)
                 };
@@ -144,7 +163,9 @@ impl Printer<'_> {
 
     /// A copy of what is in `place`.
     pub fn read(&mut self, place: &Place) -> Id {
-        if place.is_reference {
+        if place.value.ty.holds_text() {
+            self.code.owned(place.path)
+        } else if place.is_reference {
             self.code.add(Form::Atom, "", "*$", &[place.path])
         } else {
             place.path

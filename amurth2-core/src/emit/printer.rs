@@ -73,6 +73,7 @@ impl<'a> Printer<'a> {
             let _ = match term.sort() {
                 Sort::Bool => self.condition(term),
                 Sort::Bound => self.wide(term),
+                Sort::Str => self.text(term),
                 Sort::Int => self.integer(term).map(|(id, _)| id),
             };
         }

@@ -28,6 +28,14 @@ impl VisitMut for Tidy {
                 clarify(&mut binary.left, &binary.op);
                 clarify(&mut binary.right, &binary.op);
             }
+            Expr::MethodCall(syn::ExprMethodCall { receiver: expr, .. })
+            | Expr::Reference(syn::ExprReference { expr, .. }) => {
+                if let Expr::MethodCall(call) = &mut **expr
+                    && call.method == "clone"
+                {
+                    **expr = take(&mut call.receiver);
+                }
+            }
             Expr::If(choice) => {
                 if let Some((_, otherwise)) = &mut choice.else_branch
                     && let Expr::Block(block) = &mut **otherwise
@@ -37,6 +45,22 @@ impl VisitMut for Tidy {
                 }
             }
             _ => {}
+        }
+    }
+
+    fn visit_pat_mut(&mut self, pattern: &mut syn::Pat) {
+        if let syn::Pat::Paren(paren) = pattern {
+            *pattern = (*paren.pat).clone();
+        }
+        visit_mut::visit_pat_mut(self, pattern);
+    }
+
+    fn visit_field_pat_mut(&mut self, field: &mut syn::FieldPat) {
+        visit_mut::visit_field_pat_mut(self, field);
+        if let (Member::Named(name), syn::Pat::Ident(binding)) = (&field.member, &*field.pat)
+            && binding.ident == *name
+        {
+            field.colon_token = None;
         }
     }
 

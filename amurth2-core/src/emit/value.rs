@@ -15,12 +15,14 @@ impl Printer<'_> {
             Type::Bound => self.wide(value.term()),
             Type::Int(ty) => self.exactly(value.term(), ty),
             Type::Char => self.character(value.term()),
-            Type::Tuple(_) | Type::Adt(_) => {
+            Type::Str => self.string(value.term()),
+            Type::Tuple(_) | Type::Array(..) | Type::Adt(_) => {
                 let mut known = self.aggregates.get(&value.leaves).into_iter().flatten();
                 if let Some(&(_, id)) = known.find(|(ty, _)| *ty == value.ty) {
                     return Ok(id);
                 }
                 let id = self.aggregate(value)?;
+                self.code.nodes[id].is_owned = value.ty.holds_text();
                 let known = self.aggregates.entry(value.leaves.clone()).or_default();
                 known.push((value.ty.clone(), id));
                 Ok(id)
@@ -79,6 +81,10 @@ impl Printer<'_> {
         let operands = parts.iter().map(|part| self.value(part));
         let operands = operands.collect::<Printed<Vec<Id>>>()?;
         let positional = format!("({})", "$,".repeat(parts.len()));
+        if let Type::Array(..) = value.ty {
+            let template = format!("[{}]", "$,".repeat(parts.len()));
+            return Ok((self.code).add(Form::Aggregate, "array", &template, &operands));
+        }
         let Type::Adt(adt) = &value.ty else {
             return Ok((self.code).add(Form::Aggregate, "tuple", &positional, &operands));
         };

@@ -53,6 +53,7 @@ impl<'a> Mirrors<'a> {
     fn include(&mut self, ty: &'a Type) {
         match ty {
             Type::Tuple(items) => items.iter().for_each(|item| self.include(item)),
+            Type::Array(item, _) => self.include(item),
             Type::Adt(adt) => {
                 let fields = adt.variants.iter().flat_map(|variant| &variant.fields);
                 fields.for_each(|field| self.include(&field.ty));
@@ -73,6 +74,11 @@ impl<'a> Mirrors<'a> {
             variants,
         } in &self.adts
         {
+            let mut held = variants.iter().flat_map(|variant| &variant.fields);
+            let is_copy = !held.any(|field| field.ty.holds_text());
+            if !is_copy {
+                text += "#[derive(::core::clone::Clone)]";
+            }
             let _ = match (kind, &variants[..]) {
                 (AdtKind::Struct, [only]) if only.fields.is_empty() || only.is_tuple() => {
                     write!(text, "struct {name}{};", fields(only))
@@ -83,6 +89,9 @@ impl<'a> Mirrors<'a> {
                     write!(text, "enum {name} {{ {variants} }}")
                 }
             };
+            if !is_copy {
+                continue;
+            }
             let _ = write!(
                 text,
                 "impl ::core::marker::Copy for {name} {{}} impl ::core::clone::Clone for {name} \
@@ -125,6 +134,7 @@ fn spell(ty: &Type) -> String {
         (_, Some(inner)) => format!("Option<{}>", spell(inner)),
         (Type::Bound, _) => "Wide".into(),
         (Type::Tuple(items), _) => format!("({})", list(items, spell)),
+        (Type::Array(item, length), _) => format!("[{}; {length}]", spell(item)),
         _ => ty.to_string(),
     }
 }
@@ -136,6 +146,8 @@ pub fn parts(ty: &Type, runtime: &str) -> String {
         (_, Some(payload)) => format!("::core::option::Option<{}>", inner(payload)),
         (Type::Bound, _) => format!("::{runtime}::__private::Wide"),
         (Type::Tuple(items), _) => format!("({})", list(items, inner)),
+        (Type::Array(item, length), _) => format!("[{}; {length}]", inner(item)),
+        (Type::Str, _) => format!("::{runtime}::__private::dialect::String"),
         (Type::Adt(adt), _) => {
             let tuple = |variant: &Variant| {
                 format!("({})", list(&variant.fields, |f| parts(&f.ty, runtime)))
@@ -181,6 +193,7 @@ fn assemble(ty: &Type, place: &str) -> String {
     };
     match (ty, ty.option_inner()) {
         (_, Some(inner)) => format!("{place} .map(|p| {})", assemble(inner, "p")),
+        (Type::Array(item, _), _) => format!("{place} .map(|p| {})", assemble(item, "p")),
         (Type::Tuple(items), _) => {
             let items = list(items.iter().enumerate(), |(n, ty)| {
                 assemble(ty, &format!("{place} . {n}"))
@@ -206,6 +219,7 @@ fn assemble(ty: &Type, place: &str) -> String {
 fn take_apart(ty: &Type, place: &str) -> String {
     match (ty, ty.option_inner()) {
         (_, Some(inner)) => format!("{place} .map(|m| {})", take_apart(inner, "m")),
+        (Type::Array(item, _), _) => format!("{place} .map(|m| {})", take_apart(item, "m")),
         (Type::Tuple(items), _) => {
             let items = list(items.iter().enumerate(), |(n, ty)| {
                 take_apart(ty, &format!("{place} . {n}"))

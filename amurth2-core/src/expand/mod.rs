@@ -4,6 +4,7 @@
 //! those that it names, and the last of them calls [`resume`].
 
 mod assumptions;
+mod automaton;
 mod carrier;
 #[cfg(feature = "synthesis")]
 mod comparison;
@@ -29,6 +30,7 @@ use context::Context;
 use record::{Answer, Linked};
 use subject::{Stage, Subject};
 
+pub use automaton::automaton;
 pub use context::MODE_VARIABLE;
 
 pub fn attribute(keys: TokenStream, item: TokenStream) -> TokenStream {

@@ -41,7 +41,7 @@ impl Definition {
             let fields = fields.iter().zip(fields.members()).map(|(field, member)| {
                 let ty = scope.ty(&field.ty, &mut Table::default())?;
                 if !is_storable(&ty) {
-                    return Err(Error::new_spanned(&field.ty, "a field cannot have this type; use integers, `bool`, `char`, `Bound`, `Option`, tuples or annotated types"));
+                    return Err(Error::new_spanned(&field.ty, "a field cannot have this type; use integers, `bool`, `char`, `Bound`, `String`, `[Option<String>; N]`, `Option`, tuples or annotated types"));
                 }
                 Ok((source::member_name(&member), ty))
             });
@@ -89,6 +89,7 @@ fn is_storable(ty: &Ty) -> bool {
         Ty::Of(Former::Tuple | Former::Option | Former::Named(_), parts) => {
             parts.iter().all(is_storable)
         }
+        Ty::Of(Former::Array, parts) => parts[0] == Ty::Str.optional() && is_storable(&parts[1]),
         Ty::Of(..) | Ty::Var(_) | Ty::Ordering => false,
         _ => true,
     }
@@ -112,9 +113,11 @@ fn derives(attrs: &[syn::Attribute]) -> Vec<String> {
 /// The order of a walk from `root` settles clashes. A domain's cache entry was written with the
 /// domain as the root, so its names can be found again inside any bundle that holds it.
 pub fn distinct_names(items: &[Item], root: ItemId) -> BTreeMap<ItemId, String> {
-    let mut taken: BTreeSet<String> = ["Bound", "Option", "Ordering", "Wide", "Some", "None"]
-        .map(String::from)
-        .into();
+    let mut taken: BTreeSet<String> = [
+        "Bound", "Option", "Ordering", "Wide", "String", "Some", "None",
+    ]
+    .map(String::from)
+    .into();
     let (mut names, mut seen, mut stack) = (BTreeMap::new(), BTreeSet::new(), vec![root]);
     while let Some(id) = stack.pop() {
         if !seen.insert(id) {

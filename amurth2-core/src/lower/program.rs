@@ -61,6 +61,8 @@ impl<'a> Program<'a> {
             Type::Int(int) => return Ty::Int(*int),
             Type::Char => return Ty::Char,
             Type::Bound => return Ty::Bound,
+            Type::Str => return Ty::Str,
+            Type::Array(item, length) => return Ty::array(self.mirror(item), *length),
             Type::Tuple(items) => {
                 return Ty::Of(
                     Former::Tuple,
@@ -154,6 +156,7 @@ impl<'a> Program<'a> {
             Ty::Int(int) => return Ok(Type::Int(*int)),
             Ty::Char => return Ok(Type::Char),
             Ty::Bound => return Ok(Type::Bound),
+            Ty::Str => return Ok(Type::Str),
             Ty::Ordering => return Ok(Type::Int(IntType::signed(8))),
             Ty::Var(_) | Ty::Param(_) | Ty::Const(_) => {
                 return refuse("this type is not fully known; write its generic arguments");
@@ -166,7 +169,7 @@ impl<'a> Program<'a> {
                 (Former::Array, [element, Ty::Const(length)]) => {
                     let length = length.to_usize().unwrap_or(usize::MAX);
                     limits::TYPE_SIZE.check(length, span)?;
-                    Type::Tuple(vec![inner(element)?; length])
+                    Type::Array(inner(element)?.into(), length)
                 }
                 (Former::Option | Former::Result, [value]) => Type::option(inner(value)?),
                 // The start, the end, and whether the end is included.
@@ -271,6 +274,7 @@ impl<'a> Program<'a> {
             Ty::Char => "char".into(),
             Ty::Bound if self.is_entry => "Wide".into(),
             Ty::Bound => "Bound".into(),
+            Ty::Str => "String".into(),
             Ty::Ordering => "Ordering".into(),
             Ty::Const(n) => n.to_string(),
             Ty::Of(Former::Tuple, _) if parts.len() == 1 => format!("({list},)"),
@@ -295,6 +299,7 @@ impl<'a> Program<'a> {
 fn size(ty: &Type) -> usize {
     1 + match ty {
         Type::Tuple(items) => items.iter().map(size).sum(),
+        Type::Array(item, length) => size(item) * length,
         Type::Adt(adt) => adt
             .variants
             .iter()

@@ -238,7 +238,8 @@ impl<'a> Scope<'a> {
             ("Ordering", []) => Ty::Ordering,
             ("Option", []) => table.fresh(Class::Any).optional(),
             ("Option", [inner]) => inner.optional(),
-            ("f32" | "f64" | "str" | "String" | "Vec" | "Box" | "Result", _) => {
+            ("str" | "String", []) => Ty::Str,
+            ("f32" | "f64" | "Vec" | "Box" | "Result", _) => {
                 return Err(Error::new(
                     span,
                     format!("`{name}` is not understood; {UNDERSTOOD_TYPES}"),
@@ -367,7 +368,7 @@ impl<'a> Scope<'a> {
 }
 
 const UNDERSTOOD_TYPES: &str =
-    "use integers, `bool`, `char`, `Bound`, `Option`, tuples, arrays or annotated types";
+    "use integers, `bool`, `char`, strings, `Bound`, `Option`, tuples, arrays or annotated types";
 
 fn unknown_type(path: &Path) -> Error {
     let name = path_key(path, path.segments.len());

@@ -16,6 +16,8 @@ pub enum Ty {
     Int(IntType),
     Char,
     Bound,
+    /// `str` or `String`.
+    Str,
     Ordering,
     /// An array's length, or the argument of a const generic.
     Const(BigInt),

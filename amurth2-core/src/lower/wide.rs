@@ -25,7 +25,10 @@ const INERT: [&str; 5] = ["doc", "allow", "expect", "inline", "must_use"];
 pub fn entry(code: &str, types: &[Type]) -> Result<BTreeMap<String, Function>> {
     let items = items(code)?;
     let program = Program::entry(&items, types);
-    let functions = items.iter().enumerate().map(|(id, item)| {
+    // A generic function has no meaning of its own. It is read wherever it is called.
+    let plain =
+        (items.iter().enumerate()).filter(|(_, item)| item.source.generics().params.is_empty());
+    let functions = plain.map(|(id, item)| {
         Ok((
             item.source.ident().to_string(),
             function::of_item(&program, id, Profile::Debug)?,

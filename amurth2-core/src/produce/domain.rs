@@ -16,6 +16,9 @@ use crate::synthesis;
 
 /// Finds what `declaration` leaves out, and proves the text of it all.
 pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
+    if synthesis::strings::declares(declaration) {
+        return super::strings::domain(declaration);
+    }
     let solver = &mut Solver::new(1.0);
     let domain = synthesis::domain(solver, declaration)?;
     let a = Value::variable("a", &domain.ty, Reading::Machine);
@@ -72,7 +75,7 @@ pub fn audit_domain(declaration: &Declaration, proved: &Proved) -> Result<(), Re
     prove(solver, &domain, &text)
 }
 
-fn prove(solver: &mut Solver, domain: &Domain, text: &Text) -> Result<(), Refusal> {
+pub(super) fn prove(solver: &mut Solver, domain: &Domain, text: &Text) -> Result<(), Refusal> {
     prove_constant(solver, domain, text, "top", true)?;
     if text.defines("bottom") {
         prove_constant(solver, domain, text, "bottom", false)?;

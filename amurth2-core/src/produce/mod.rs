@@ -9,6 +9,7 @@ mod domain;
 mod equality;
 mod operation;
 mod seal;
+mod strings;
 #[cfg(test)]
 mod tests;
 mod text;

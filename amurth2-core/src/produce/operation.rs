@@ -11,6 +11,9 @@ use crate::synthesis::{self, Transformer};
 
 /// Synthesizes a transformer, and proves its text.
 pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
+    if synthesis::strings::applies(&operation.signature) {
+        return super::strings::operation(operation);
+    }
     let solver = &mut Solver::new(operation.budget);
     let transformer = synthesis::operation(solver, operation)?;
     finish(solver, operation, &transformer)
@@ -42,27 +45,34 @@ pub(super) fn finish(
 
 /// Proves an operation's entry and its certificate again, from its text.
 pub fn audit_operation(operation: &Operation, proved: &Proved) -> Result<(), Refusal> {
-    let (solver, signature) = (&mut Solver::new(operation.budget), &operation.signature);
-    let text = Text::read(&proved.code, &types(signature))?;
-    let function = function(operation, &text)?;
-    match first_failure(solver, signature, function) {
-        None => {}
-        Some((_, Verdict::Refuted(unsound))) => {
-            return Err(Refusal::new(unsound.message(signature)));
-        }
-        Some(_) => {
-            return Err(Refusal::new(
-                "could not prove the entry sound: the solver gave up",
-            ));
-        }
-    }
+    let text = prove_sound(&mut Solver::new(operation.budget), operation, &proved.code)?;
     if !proved.precision.meets(operation.require) {
         return Err(Refusal::at(
             "require",
             "the entry's certificate is weaker than this",
         ));
     }
-    certificate::audit(operation, function, proved.precision)
+    if synthesis::strings::applies(&operation.signature) {
+        return super::strings::audit(operation, proved);
+    }
+    certificate::audit(operation, function(operation, &text)?, proved.precision)
+}
+
+/// Reads `code`, and gives it the final proof.
+pub(super) fn prove_sound(
+    solver: &mut Solver,
+    operation: &Operation,
+    code: &str,
+) -> Result<Text, Refusal> {
+    let signature = &operation.signature;
+    let text = Text::read(code, &types(signature))?;
+    match first_failure(solver, signature, function(operation, &text)?) {
+        None => Ok(text),
+        Some((_, Verdict::Refuted(unsound))) => Err(Refusal::new(unsound.message(signature))),
+        Some(_) => Err(Refusal::new(
+            "could not prove the entry sound: the solver gave up",
+        )),
+    }
 }
 
 /// Strengthens the seal of each component until the whole text is proved.

@@ -166,6 +166,7 @@ fn constants(scalar: Scalar) -> Vec<Term> {
     match scalar {
         Scalar::Bool => vec![Term::bool(false), Term::bool(true)],
         Scalar::Tag(variants) => (0..variants).map(Term::int).collect(),
+        Scalar::Str => vec![Term::text(""), Term::text("a")],
         Scalar::Char => vec![Term::int(0), Term::int(u32::from(char::MAX))],
         Scalar::Bound => {
             let small = [0, 1, -1].map(|n| Extended::Finite(n.into()));

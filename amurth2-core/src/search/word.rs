@@ -25,6 +25,8 @@ pub fn is_finite(word: Word) -> bool {
 pub fn of_constant(constant: &Constant) -> Word {
     match constant {
         Constant::Bool(b) => Word::from(*b),
+        // Strings have a search of their own.
+        Constant::Str(_) => 0,
         Constant::Bound(Extended::NegInf) => NEG_INF,
         Constant::Bound(Extended::PosInf) => POS_INF,
         Constant::Int(n) | Constant::Bound(Extended::Finite(n)) => match n.to_i128() {

@@ -17,12 +17,15 @@ mod integers;
 mod lemmas;
 mod query;
 mod residues;
+mod strings;
 #[cfg(test)]
 mod tests;
 mod z3;
 
 use std::collections::VecDeque;
 use std::time::Duration;
+
+pub use self::strings::{FAR, telling};
 
 use self::backend::Backend;
 use self::query::{Query, TURN};
@@ -70,6 +73,7 @@ pub struct Solver {
     /// Each answer, and the most work that was allowed for it.
     answers: TermMap<(Answer, u64)>,
     small_models: TermMap<Assignment>,
+    strings: strings::Theory,
 }
 
 impl Solver {
@@ -81,6 +85,7 @@ impl Solver {
             spent: 0,
             answers: TermMap::default(),
             small_models: TermMap::default(),
+            strings: strings::Theory::default(),
         }
     }
 
@@ -114,7 +119,7 @@ impl Solver {
     /// Decides `formula`. A model has small numbers where it can.
     pub fn check(&mut self, formula: &Term, effort: Effort) -> Answer {
         let model = match self.decide(formula, effort) {
-            Answer::Sat(model) => model,
+            Answer::Sat(model) if !Term::mention_text([formula]) => model,
             answer => return answer,
         };
         if !self.small_models.contains(formula) {
@@ -149,10 +154,14 @@ impl Solver {
             (_, Some((answer, _))) => return answer.clone(),
             (_, None) => {}
         }
-        let answer = self.charged(effort, |backend| {
-            let query = Query::new(formula, grows, &mut backend.finite);
-            Some(take_turns(backend, &query, limit))
-        });
+        let answer = if Term::mention_text([formula]) {
+            Some(self.decide_strings(formula, effort, limit))
+        } else {
+            self.charged(effort, |backend| {
+                let query = Query::new(formula, grows, &mut backend.finite);
+                Some(take_turns(backend, &query, limit))
+            })
+        };
         let answer = answer.unwrap_or(Answer::Unknown);
         self.answers
             .insert(formula.clone(), (answer.clone(), limit));

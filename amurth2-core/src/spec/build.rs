@@ -5,7 +5,7 @@
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
-use super::{Constant, Extended, Op, Sort, Term, Var, eval};
+use super::{Constant, Extended, Op, Sort, Term, Var, eval, text};
 
 impl Term {
     pub fn var(var: Var) -> Self {
@@ -49,10 +49,13 @@ impl Term {
         }
         debug_assert!(
             operands.len() < 2
+                || matches!(op, Op::Text(_))
                 || operands[operands.len() - 2].sort() == operands[operands.len() - 1].sort(),
             "{op:?} of mixed sorts"
         );
-        simplify(&op, &operands).unwrap_or_else(|| Self::node(op, operands))
+        simplify(&op, &operands)
+            .or_else(|| text::simplify(&op, &operands))
+            .unwrap_or_else(|| Self::node(op, operands))
     }
 
     pub fn unary(&self, op: Op) -> Self {

@@ -1,6 +1,7 @@
 //! The values that a term can take.
 
 use std::fmt;
+use std::sync::Arc;
 
 use num_bigint::BigInt;
 
@@ -29,6 +30,7 @@ pub enum Constant {
     Bool(bool),
     Int(BigInt),
     Bound(Extended),
+    Str(Arc<str>),
 }
 
 impl Constant {
@@ -38,6 +40,7 @@ impl Constant {
             Sort::Bool => Self::Bool(false),
             Sort::Int => Self::Int(BigInt::ZERO),
             Sort::Bound => Self::Bound(Extended::Finite(BigInt::ZERO)),
+            Sort::Str => Self::Str("".into()),
         }
     }
 
@@ -46,11 +49,19 @@ impl Constant {
             Self::Bool(_) => Sort::Bool,
             Self::Int(_) => Sort::Int,
             Self::Bound(_) => Sort::Bound,
+            Self::Str(_) => Sort::Str,
         }
     }
 
     pub fn is_true(&self) -> bool {
         matches!(self, Self::Bool(true))
+    }
+
+    pub fn text(&self) -> Option<&str> {
+        match self {
+            Self::Str(text) => Some(text),
+            _ => None,
+        }
     }
 
     /// The number in an integer or a finite bound.
@@ -70,6 +81,7 @@ impl fmt::Display for Constant {
             Self::Bound(Extended::NegInf) => f.write_str("NegInf"),
             Self::Bound(Extended::Finite(n)) => write!(f, "Finite({n})"),
             Self::Bound(Extended::PosInf) => f.write_str("PosInf"),
+            Self::Str(text) => write!(f, "{text:?}"),
         }
     }
 }

@@ -58,6 +58,7 @@ impl Assignment {
 pub(super) fn apply(op: &Op, operands: &[&Constant]) -> Constant {
     use Constant::{Bool, Bound, Int};
     match (op, operands) {
+        (Op::Text(op), _) => op.apply(operands),
         (Op::Not, [a]) => Bool(!a.is_true()),
         (Op::And, [a, b]) => Bool(a.is_true() && b.is_true()),
         (Op::Or, [a, b]) => Bool(a.is_true() || b.is_true()),

@@ -5,7 +5,7 @@
 
 use std::sync::Arc;
 
-use super::{Constant, IntType};
+use super::{Constant, IntType, TextOp};
 
 /// The type of a term.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -14,6 +14,7 @@ pub enum Sort {
     Int,
     /// An integer, −∞ or +∞.
     Bound,
+    Str,
 }
 
 /// An unknown. Two variables with equal fields are the same variable.
@@ -86,6 +87,8 @@ pub enum Op {
     LeadingZeros(IntType),
     TrailingZeros(IntType),
 
+    Text(TextOp),
+
     // Emitted code stores mathematical integers in machine words. These two operators say where,
     // and `Term::idealized` removes them.
     /// Like `Fits`; true of mathematical integers.
@@ -104,6 +107,7 @@ impl Op {
             Self::Eq | Self::Lt | Self::Le | Self::IsFinite | Self::Fits(_) | Self::Stores(_) => {
                 Sort::Bool
             }
+            Self::Text(op) => op.sort(),
             Self::Finite => Sort::Bound,
             Self::Integer => Sort::Int,
             _ => operand.unwrap_or(Sort::Bool),

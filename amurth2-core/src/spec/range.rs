@@ -6,7 +6,7 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
-use super::{IntType, Op, Sort, Term, TermMap};
+use super::{IntType, Op, Sort, Term, TermMap, TextOp};
 
 /// An interval that holds every finite value of a term.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,7 +49,9 @@ impl Range {
         let range = match term.op() {
             Op::Var(var) => return var.range.map(Self::of_type),
             Op::Const(constant) => Self::point(constant.integer().cloned().unwrap_or_default()),
-            _ if term.sort() == Sort::Bool => return None,
+            _ if matches!(term.sort(), Sort::Bool | Sort::Str) => return None,
+            Op::Text(TextOp::Code) => Self::point(u32::from(char::MAX).into()).with_zero(),
+            Op::Text(_) => Self::point(i64::MAX.into()).with_zero(),
             Op::Ite => match Self::tested_type(term) {
                 Some(ty) if !operand(1).is_some_and(|a| a.within(ty)) => Self::of_type(ty),
                 _ => operand(1)?,

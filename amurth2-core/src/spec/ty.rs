@@ -16,7 +16,11 @@ pub enum Type {
     Int(IntType),
     Char,
     Bound,
+    /// `str` or `String`.
+    Str,
     Tuple(Vec<Type>),
+    /// Laid out like a tuple.
+    Array(Box<Type>, usize),
     Adt(Arc<Adt>),
 }
 
@@ -57,6 +61,7 @@ pub enum Scalar {
     Int(IntType),
     Char,
     Bound,
+    Str,
     /// Which of this many variants is in use.
     Tag(usize),
 }
@@ -113,6 +118,7 @@ impl Type {
     pub fn width(&self) -> usize {
         match self {
             Self::Tuple(items) => items.iter().map(Self::width).sum(),
+            Self::Array(item, length) => item.width() * length,
             Self::Adt(adt) => {
                 let fields = adt.variants.iter().flat_map(|variant| &variant.fields);
                 usize::from(self.has_tag()) + fields.map(|field| field.ty.width()).sum::<usize>()
@@ -125,6 +131,7 @@ impl Type {
     pub fn fields(&self, variant: usize) -> Vec<(&Type, Range<usize>)> {
         let all: Vec<(usize, &Type)> = match self {
             Self::Tuple(items) => items.iter().map(|ty| (0, ty)).collect(),
+            Self::Array(item, length) => vec![(0, item); *length],
             Self::Adt(adt) => (adt.variants.iter().enumerate())
                 .flat_map(|(index, variant)| {
                     variant.fields.iter().map(move |field| (index, &field.ty))
@@ -158,8 +165,9 @@ impl Type {
             Self::Int(ty) => leaves.push(leaf(Scalar::Int(*ty))),
             Self::Char => leaves.push(leaf(Scalar::Char)),
             Self::Bound => leaves.push(leaf(Scalar::Bound)),
-            Self::Tuple(items) => {
-                for (index, item) in items.iter().enumerate() {
+            Self::Str => leaves.push(leaf(Scalar::Str)),
+            Self::Tuple(_) | Self::Array(..) => {
+                for (index, (item, _)) in self.fields(0).iter().enumerate() {
                     item.lay_out(&format!("{path}.{index}"), active, leaves);
                 }
             }
@@ -201,13 +209,14 @@ impl Scalar {
             Self::Bool => Sort::Bool,
             Self::Int(_) | Self::Char | Self::Tag(_) => Sort::Int,
             Self::Bound => Sort::Bound,
+            Self::Str => Sort::Str,
         }
     }
 
     /// The integer type that stores its finite values.
     pub fn storage(self) -> Option<IntType> {
         match self {
-            Self::Bool => None,
+            Self::Bool | Self::Str => None,
             Self::Int(ty) => Some(ty),
             Self::Char => Some(IntType::U32),
             Self::Bound => Some(IntType::I64),
@@ -227,6 +236,8 @@ impl fmt::Display for Type {
             Self::Int(ty) => ty.fmt(f),
             Self::Char => f.write_str("char"),
             Self::Bound => f.write_str("Bound"),
+            Self::Str => f.write_str("String"),
+            Self::Array(item, length) => write!(f, "[{item}; {length}]"),
             Self::Tuple(items) if items.len() == 1 => write!(f, "({},)", items[0]),
             Self::Tuple(items) => write!(
                 f,

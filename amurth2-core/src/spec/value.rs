@@ -203,6 +203,7 @@ impl fmt::Display for Value {
                 .collect::<Vec<_>>()
         };
         match &self.ty {
+            Type::Array(..) => write!(f, "[{}]", list(0).join(", ")),
             Type::Tuple(items) if items.len() == 1 => write!(f, "({},)", list(0)[0]),
             Type::Tuple(_) => write!(f, "({})", list(0).join(", ")),
             Type::Adt(adt) => {

@@ -63,7 +63,7 @@ pub fn domain(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, 
         domain.is_bottom = Function::total(vec![a.clone()], Value::scalar(Type::Bool, is_bottom));
     }
     match given {
-        Some(given) => domain.reduce = checked(solver, &domain, given, reading)?,
+        Some(given) => domain.reduce = checked_reduction(solver, &domain, given, reading)?,
         None if domain.is_product() => {
             domain.reduce = reduction(solver, &domain, a, &tightened, reading)
         }
@@ -199,7 +199,7 @@ fn reduction(
 
 /// The user's `reduce`, once it is proved to keep γ. Its arithmetic is emitted exact, so it may
 /// pass `i64`.
-fn checked(
+pub fn checked_reduction(
     solver: &mut Solver,
     domain: &Domain,
     given: &Function,

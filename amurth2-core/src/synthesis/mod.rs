@@ -14,9 +14,10 @@ mod loops;
 pub mod precision;
 mod product;
 mod referee;
+pub mod strings;
 mod task;
 
-pub use self::domain::domain;
+pub use self::domain::{checked_reduction, domain};
 
 use self::product::Product;
 use self::task::Task;

@@ -156,6 +156,9 @@ impl Checker<'_> {
     }
 
     pub(super) fn method_call(&mut self, call: &syn::ExprMethodCall) -> Result<Expr> {
+        if let Some(checked) = self.string_call(call)? {
+            return Ok(checked);
+        }
         let (mut name, span) = (call.method.to_string(), call.method.span());
         let mut operands = vec![self.expr(&call.receiver)?];
         for (index, arg) in call.args.iter().enumerate() {
@@ -164,6 +167,7 @@ impl Checker<'_> {
                 (syn::Expr::Path(path), Some(arity)) => {
                     operands.push(self.function_value(path, arity, span)?)
                 }
+                _ if library::takes_pattern(&name) => operands.push(self.value_or_predicate(arg)?),
                 _ => operands.push(self.expr(arg)?),
             }
         }
@@ -185,7 +189,12 @@ impl Checker<'_> {
     }
 
     /// A path where a method takes a closure.
-    fn function_value(&mut self, path: &syn::ExprPath, arity: usize, span: Span) -> Result<Expr> {
+    pub(super) fn function_value(
+        &mut self,
+        path: &syn::ExprPath,
+        arity: usize,
+        span: Span,
+    ) -> Result<Expr> {
         let types: Vec<_> = (0..arity).map(|_| self.fresh()).collect();
         let (params, body) = self.forward(path, &types)?;
         let ty = Ty::closure(&types, &body.ty);

@@ -88,7 +88,7 @@ impl Checker<'_> {
         let refusal = || {
             Error::new(
                 span,
-                "this literal is not understood; use an integer, a `bool` or a `char`",
+                "this literal is not understood; use an integer, a `bool`, a `char` or a string",
             )
         };
         let (value, ty): (BigInt, _) = match lit {
@@ -100,6 +100,7 @@ impl Checker<'_> {
                     span,
                 ));
             }
+            Lit::Str(text) if !negated => return Ok(super::text::literal(&text.value(), span)),
             Lit::Byte(byte) => (byte.value().into(), Ty::U8),
             Lit::Int(int) => {
                 let ty = match (int.suffix(), cast) {
@@ -160,7 +161,7 @@ impl Checker<'_> {
         })
     }
 
-    fn assign(
+    pub(super) fn assign(
         &mut self,
         place: &syn::Expr,
         operator: Option<Operator>,

@@ -18,6 +18,15 @@ impl Checker<'_> {
             source::path_span(&mac.path),
         );
         match name.as_str() {
+            _ if mac
+                .path
+                .segments
+                .last()
+                .is_some_and(|last| last.ident == "is_match") =>
+            {
+                self.is_match(mac, span)
+            }
+            "format" => self.format(mac, span),
             "matches" => self.matches(mac, span),
             "panic" | "unreachable" | "unimplemented" | "todo" => {
                 ignore_message(mac.tokens.clone())?;

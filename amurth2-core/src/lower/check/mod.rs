@@ -11,6 +11,7 @@ mod macros;
 mod path;
 mod pattern;
 mod solve;
+mod text;
 
 use std::collections::BTreeSet;
 

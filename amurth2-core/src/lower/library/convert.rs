@@ -112,6 +112,7 @@ pub fn lossless(lookup: &Lookup) -> Result<Option<Builtin>> {
         _ if from == to || (from == Ty::U8 && to == Ty::Char) => {
             Some(Builtin::identity(&from, &to))
         }
+        (Ty::Char, Ty::Str) => Some(super::text::to_string(&from)),
         (Ty::Int(int), Ty::Bound) if lookup.program.is_entry => Some(wide::from(*int)),
         (&Ty::I64, Ty::Bound) => Some(Builtin::pure(&[Ty::I64], &to, |x| x[0].to_bound())),
         (Ty::Int(_) | Ty::Bool | Ty::Char, Ty::Int(int))

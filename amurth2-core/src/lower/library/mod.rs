@@ -4,11 +4,13 @@
 mod arithmetic;
 mod character;
 mod convert;
+mod few;
 mod integer;
 mod operator;
 mod option;
 mod order;
 mod sequence;
+mod text;
 
 use std::rc::Rc;
 
@@ -18,13 +20,14 @@ use syn::{Error, Result};
 
 pub use operator::Operator;
 pub use sequence::{Adapter, Source};
+pub use text::{CHARS, takes_pattern};
 
 use super::infer::Table;
 use super::program::Program;
 use super::run::{Callback, Flow, Machine, Stream};
 use super::ty::{Former, Ty};
 use super::{domain, wide};
-use crate::spec::{Term, Type, Value};
+use crate::spec::{Pattern, Term, Type, Value};
 
 /// Something to look up, once the types of its operands are known.
 pub enum Request {
@@ -46,6 +49,8 @@ pub enum Request {
     Associated(Ty, String),
     /// A free function of emitted code.
     Entry(String),
+    /// `is_match!`.
+    Matches(Pattern),
 }
 
 pub struct Lookup<'a> {
@@ -160,6 +165,8 @@ pub fn find(request: &Request, lookup: &mut Lookup) -> Result<Option<Builtin>> {
         Request::Associated(owner, name) => {
             let found = if *owner == Ty::Char {
                 character::function(name)
+            } else if *owner == Ty::Str {
+                text::function(name)
             } else {
                 domain::function(lookup, owner, name)?
             };
@@ -170,6 +177,7 @@ pub fn find(request: &Request, lookup: &mut Lookup) -> Result<Option<Builtin>> {
                 ))
             })
         }
+        Request::Matches(pattern) => Ok(Some(text::is_match(pattern))),
         Request::Entry(name) => Ok(wide::function(name, lookup)),
     }
 }
@@ -194,7 +202,13 @@ fn method(name: &str, lookup: &mut Lookup) -> Result<Option<Builtin>> {
         Ty::Int(int) => arithmetic::method(name, *int)
             .or_else(|| integer::method(name, *int))
             .or_else(|| character::ascii(name, &receiver)),
-        Ty::Char => character::method(name).or_else(|| character::ascii(name, &receiver)),
+        Ty::Char => character::method(name)
+            .or_else(|| character::ascii(name, &receiver))
+            .or_else(|| text::of_char(name)),
+        Ty::Str if takes_pattern(name) && matches!(lookup.operand(1), Ty::Var(_)) => {
+            return Ok(None);
+        }
+        Ty::Str => text::method(name, lookup),
         Ty::Bool => option::of_bool(name, lookup),
         Ty::Bound if lookup.program.is_entry => wide::method(name, lookup),
         Ty::Ordering => order::of_ordering(name),
@@ -202,7 +216,11 @@ fn method(name: &str, lookup: &mut Lookup) -> Result<Option<Builtin>> {
             option::method(name, *former, &parts[0], lookup)
         }
         Ty::Of(former @ (Former::Array | Former::Range | Former::Iterator), parts) => {
+            let is_list = *former == Former::Array && lookup.program.is_entry;
+            let is_text = *former == Former::Array && parts[0] == Ty::Str;
             sequence::method(name, *former, parts, lookup)
+                .or_else(|| is_list.then(|| few::method(name, &receiver, lookup))?)
+                .or_else(|| is_text.then(|| text::of_array(name, &receiver))?)
         }
         Ty::Of(Former::Named(_), _) => domain::method(lookup, &receiver, name)?,
         _ => None,
@@ -238,7 +256,7 @@ pub fn associated(owner: &Ty, name: &str, arguments: usize) -> Option<(Request, 
         (Ty::Char, "from_u32", 1) | (Ty::Char, "from_digit", 2) => {
             Some((function(), owner.optional()))
         }
-        (Ty::Of(Former::Named(_), _), _, 0) => Some((function(), owner.clone())),
+        (Ty::Str | Ty::Of(Former::Named(_), _), _, 0) => Some((function(), owner.clone())),
         _ => None,
     }
 }

@@ -104,6 +104,12 @@ pub fn binary(operator: Operator, lookup: &mut Lookup) -> Result<Option<Builtin>
     if operator.compares() {
         return Ok(Some(order::comparison(operator, &left)));
     }
+    if operator == Operator::Add && left == Ty::Str {
+        return Ok((!is_open(&right)).then(|| super::text::concat(&right)));
+    }
+    if is_open(&left) && matches!(right, Ty::Str | Ty::Char) {
+        return Ok(None);
+    }
     let shifts = matches!(operator, Operator::Shl | Operator::Shr);
     if is_integer(&left) && is_integer(&right) {
         // rustc links the types of literals before it knows them. A clash is reported later.

@@ -60,6 +60,7 @@ pub fn method(name: &str, former: Former, inner: &Ty, lookup: &mut Lookup) -> Op
             by_cases(&[of_inner(&Ty::Bool)], &Ty::Bool, CALL, ZERO)
         }
         ("ok", Former::Result) => Builtin::identity(&this, &inner.optional()),
+        ("as_deref" | "cloned", _) if *inner == Ty::Str => Builtin::identity(&this, &this),
         ("as_ref" | "copied", _) => Builtin::identity(&this, &this),
         ("unwrap", _) => by_cases(&[], inner, KEEP, |machine, _| machine.panic()),
         ("unwrap_or", _) => by_cases(std::slice::from_ref(inner), inner, KEEP, ARGUMENT),
@@ -127,7 +128,7 @@ pub fn method(name: &str, former: Former, inner: &Ty, lookup: &mut Lookup) -> Op
 
 fn default(_: &mut Machine, call: &Call) -> Flow<Value> {
     match call.receiver.parts() {
-        [Ty::Int(_) | Ty::Bool | Ty::Char | Ty::Of(Former::Option, _)] => {
+        [Ty::Int(_) | Ty::Bool | Ty::Char | Ty::Str | Ty::Of(Former::Option, _)] => {
             Ok(Value::zero(&call.result))
         }
         _ => Err(Error::new(

@@ -44,6 +44,7 @@ pub fn require_derived(program: &Program, ty: &Ty, name: &str, span: Span) -> Re
             }
             Ok(())
         }
+        Ty::Str if name.ends_with("Ord") => refuse("compare strings with `==` or `is_match!`"),
         Ty::Of(Former::Result, _) if name != "Clone" => refuse("add `.ok()`"),
         _ => ty
             .parts()
@@ -124,7 +125,9 @@ fn ordering(call: &Call) -> Term {
 
 pub fn method(name: &str, ty: &Ty, lookup: &Lookup) -> Option<Builtin> {
     let is_sequence = matches!(ty, Ty::Of(Former::Iterator | Former::Range, _));
-    if name == "clone" && !matches!(ty, Ty::Of(Former::Iterator | Former::Closure, _)) {
+    if matches!(name, "clone" | "to_owned")
+        && !matches!(ty, Ty::Of(Former::Iterator | Former::Closure, _))
+    {
         return Some(Builtin::new(
             std::slice::from_ref(ty),
             ty,

@@ -19,6 +19,8 @@ pub enum Adapter {
     Rev,
     Map,
     Filter,
+    /// Of `Option`s.
+    Flatten,
     Enumerate,
     StepBy,
 }
@@ -117,6 +119,10 @@ fn adapter(name: &str, this: &Ty, item: &Ty, lookup: &mut Lookup) -> Option<Buil
             None,
             Ty::tuple([Ty::USIZE, item.clone()]),
         ),
+        "flatten" => match lookup.table.head(item) {
+            Ty::Of(Former::Option, inner) => (Adapter::Flatten, None, inner[0].clone()),
+            _ => return None,
+        },
         "step_by" => (Adapter::StepBy, Some(Ty::USIZE), item.clone()),
         "map" => {
             let other = lookup.fresh();

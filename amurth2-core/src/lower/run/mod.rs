@@ -208,6 +208,17 @@ impl Machine<'_> {
         value
     }
 
+    /// What a closure gives wherever it is called. `None` if it can fail.
+    pub fn invoke_total(&mut self, callback: &Callback, args: &[Value]) -> Flow<Option<Value>> {
+        let outer = std::mem::replace(&mut self.failure, Failure::never());
+        let value = self.invoke(callback, args);
+        let is_total = std::mem::replace(&mut self.failure, outer) == Failure::never();
+        match value {
+            Err(Stop::Left) => Ok(None),
+            value => Ok(Some(value?).filter(|_| is_total)),
+        }
+    }
+
     fn enter(&mut self, params: &[Pattern], body: &Expr, args: &[Value]) -> Flow<Value> {
         for (param, arg) in params.iter().zip(args) {
             self.test(param, arg, None, body.span)?;

@@ -6,7 +6,7 @@ use num_traits::ToPrimitive;
 use proc_macro2::Span;
 use syn::Error;
 
-use super::{Callback, Flow, Machine, place};
+use super::{Callback, Flow, Machine, payload, place};
 use crate::lower::library::{Adapter, Meaning, Source};
 use crate::lower::limits;
 use crate::lower::tree::{Expr, Kind};
@@ -16,8 +16,8 @@ use crate::spec::{IntType, Term, Type, Value};
 #[derive(Default)]
 pub struct Stream {
     items: Vec<Value>,
-    /// Each `map` and `filter`, in order.
-    stages: Vec<(Adapter, Callback)>,
+    /// Each `map`, `filter` and `flatten`, in order.
+    stages: Vec<(Adapter, Option<Callback>)>,
     /// Whether this is a range in a variable, which a search would advance.
     pub is_stored: bool,
 }
@@ -56,8 +56,9 @@ impl<'a> Machine<'a> {
             (Adapter::Same, _) => {}
             (Adapter::Rev, _) => items.reverse(),
             (Adapter::Map | Adapter::Filter, Some(Kind::Closure(closure))) => {
-                stages.push((adapter, self.callback(closure)))
+                stages.push((adapter, Some(self.callback(closure))))
             }
+            (Adapter::Flatten, _) => stages.push((adapter, None)),
             (Adapter::Enumerate, _) if stages.is_empty() => {
                 let index = Type::Int(IntType::USIZE);
                 for (position, item) in items.iter_mut().enumerate() {
@@ -105,13 +106,20 @@ impl<'a> Machine<'a> {
 
     fn feed(
         &mut self,
-        stages: &[(Adapter, Callback)],
+        stages: &[(Adapter, Option<Callback>)],
         state: Value,
         item: Value,
         step: Step<'_, 'a>,
     ) -> Flow<Value> {
         let Some(((adapter, callback), rest)) = stages.split_first() else {
             return step(self, state, item);
+        };
+        let Some(callback) = callback else {
+            return self.branch(
+                &item.is_variant(1),
+                |machine| machine.feed(rest, state.clone(), payload(&item, 1).remove(0), step),
+                |_| Ok(state.clone()),
+            );
         };
         let result = self.invoke(callback, std::slice::from_ref(&item))?;
         if *adapter == Adapter::Map {

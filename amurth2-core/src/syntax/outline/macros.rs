@@ -6,7 +6,8 @@ use syn::{Expr, Ident, Lit, Macro, Pat, Token};
 
 use super::Walk;
 use super::path::Position;
-use crate::syntax::names;
+use crate::automata::Regex;
+use crate::syntax::{Digest, names};
 
 impl Walk<'_> {
     pub fn invocation(&mut self, call: &Macro) {
@@ -33,12 +34,30 @@ impl Walk<'_> {
             "panic" | "unreachable" | "todo" | "unimplemented" => 0,
             "assert" => 1,
             "assert_eq" | "assert_ne" => 2,
-            "is_match" => usize::MAX,
+            "is_match" => {
+                self.tables(arguments.first());
+                usize::MAX
+            }
             "format" => return self.format(&arguments),
             _ => return self.verbatim(call),
         };
         let arguments = arguments.iter().take(meaningful);
         self.each(&format!("{name}!"), arguments, Self::expr);
+    }
+
+    /// What `\w` and its like mean can change with the parser's Unicode tables.
+    fn tables(&mut self, mut regex: Option<&Expr>) {
+        while let Some(Expr::Group(group)) = regex {
+            regex = Some(&group.expr);
+        }
+        if let Some(Expr::Lit(syn::ExprLit {
+            lit: Lit::Str(source),
+            ..
+        })) = regex
+        {
+            let sets = format!("{:?}", Regex::ranges(&source.value()));
+            self.word(&Digest::of(&sets).to_string());
+        }
     }
 
     fn format(&mut self, arguments: &Punctuated<Expr, Token![,]>) {

@@ -1,0 +1,179 @@
+//! A formula with its strings taken out.
+//!
+//! A string becomes a number that identifies it, and one `bool` for each pattern of the formula.
+//! Each use of an operator becomes fresh variables, tied to its other uses by congruence.
+
+use std::sync::Arc;
+
+use super::languages::Languages;
+use super::table::{Class, classes};
+use crate::automata::Placement;
+use crate::spec::{Assignment, Constant, IntType, Op, Pattern, Sort, Term, TermMap, TextOp, Var};
+
+pub struct Opaque {
+    patterns: Vec<Arc<Pattern>>,
+    /// The ways in which a string can match the patterns. Empty if they are too many to list.
+    pub classes: Vec<Class>,
+    /// What stands for each of `terms`.
+    images: TermMap<Vec<Term>>,
+    terms: Vec<Term>,
+    /// Each use of an operator: its operands, flattened, and its result.
+    uses: Vec<(TextOp, Vec<Term>, Vec<Term>)>,
+    subjects: TermMap<()>,
+    formula: Term,
+}
+
+impl Opaque {
+    pub fn new(formula: &Term, languages: &mut Languages) -> Self {
+        let mut patterns = Vec::new();
+        for term in Term::subterms([formula]) {
+            let literal = |text: &str| Pattern::Literals(Placement::Whole, vec![text.into()]);
+            let pattern = match (term.text_op(), term.as_text()) {
+                (Some(TextOp::Matches(pattern)), _) => pattern.clone(),
+                (Some(TextOp::Length(_)), _) => Arc::new(literal("")),
+                (_, Some(text)) => Arc::new(literal(text)),
+                _ => continue,
+            };
+            if !patterns.contains(&pattern) {
+                patterns.push(pattern);
+            }
+        }
+        let mut opaque = Self {
+            classes: classes(languages, &patterns).unwrap_or_default(),
+            patterns,
+            images: TermMap::default(),
+            terms: Vec::new(),
+            uses: Vec::new(),
+            subjects: TermMap::default(),
+            formula: Term::bool(true),
+        };
+        opaque.assume(formula);
+        opaque
+    }
+
+    pub fn formula(&self) -> &Term {
+        &self.formula
+    }
+
+    pub fn knows(&self, term: &Term) -> bool {
+        self.images.contains(term)
+    }
+
+    /// Whether this is the first time that `subject` is asked about.
+    pub fn is_new_subject(&mut self, subject: &Term) -> bool {
+        self.subjects.insert(subject.clone(), ()).is_none()
+    }
+
+    pub fn assume(&mut self, fact: &Term) {
+        for term in Term::subterms([fact]) {
+            if !self.knows(term) {
+                let image = self.translate(term);
+                self.images.insert(term.clone(), image);
+                self.terms.push(term.clone());
+            }
+        }
+        self.require(self.images[fact][0].clone());
+    }
+
+    /// What `model` makes of each term that is not a string.
+    pub fn values(&self, model: &Assignment) -> TermMap<Constant> {
+        let terms = || self.terms.iter().filter(|term| term.sort() != Sort::Str);
+        let images: Vec<_> = terms().map(|term| self.images[term][0].clone()).collect();
+        terms().cloned().zip(model.eval_all(&images)).collect()
+    }
+
+    fn require(&mut self, fact: Term) {
+        self.formula = self.formula.and(&fact);
+    }
+
+    fn translate(&mut self, term: &Term) -> Vec<Term> {
+        let image = |operand: &Term| self.images[operand].clone();
+        let operands: Vec<_> = term.operands().iter().map(image).collect();
+        if let Some(TextOp::Matches(pattern)) = term.text_op()
+            && let Some(index) = self.patterns.iter().position(|known| known == pattern)
+        {
+            return vec![operands[0][1 + index].clone()];
+        }
+        match (term.op(), &operands[..]) {
+            (Op::Var(var), _) if var.sort == Sort::Str => self.fresh(term),
+            (Op::Const(Constant::Str(text)), _) => self.constant(term, text),
+            (Op::Var(_) | Op::Const(_), _) => vec![term.clone()],
+            (Op::Ite, [test, a, b]) => (a.iter().zip(b)).map(|(a, b)| test[0].ite(a, b)).collect(),
+            (Op::Eq, [a, b]) => vec![equal(a, b)],
+            (Op::Text(op), _) => {
+                let result = self.apply(term, op, operands.concat());
+                self.require(self.law(op, &operands, &result));
+                result
+            }
+            (op, _) => vec![Term::apply(op.clone(), operands.concat())],
+        }
+    }
+
+    fn constant(&mut self, term: &Term, text: &str) -> Vec<Term> {
+        let is_listed = |pattern: &Arc<Pattern>| pattern.as_literal().is_some_and(|s| **s == *text);
+        let identity = if self.patterns.iter().any(is_listed) {
+            Term::int(0)
+        } else {
+            self.fresh(term).remove(0)
+        };
+        let bits = (self.patterns.iter()).map(|pattern| Term::bool(pattern.is_match(text)));
+        [identity].into_iter().chain(bits).collect()
+    }
+
+    fn fresh(&mut self, term: &Term) -> Vec<Term> {
+        let variable = |part: usize, sort, range| {
+            let name = format!("#text {}.{part}", self.terms.len()).into();
+            Term::var(Var { name, sort, range })
+        };
+        if term.sort() != Sort::Str {
+            let range = (term.sort() == Sort::Int).then_some(IntType::I64);
+            return vec![variable(0, term.sort(), range)];
+        }
+        let identity = variable(0, Sort::Int, Some(IntType::U32));
+        let bits: Vec<_> = (1..=self.patterns.len())
+            .map(|part| variable(part, Sort::Bool, None))
+            .collect();
+        let literals =
+            (self.patterns.iter().zip(&bits)).filter(|pair| pair.0.as_literal().is_some());
+        let is_literal = Term::any(literals.map(|pair| pair.1.clone()));
+        self.require(is_literal.implies(&identity.equals(&Term::int(0))));
+        if !self.classes.is_empty() {
+            let is_in = |class: &Class| {
+                let known: Vec<_> = class.matches.iter().map(|&bit| Term::bool(bit)).collect();
+                equal(&bits, &known)
+            };
+            self.require(Term::any(self.classes.iter().map(is_in)));
+        }
+        [vec![identity], bits].concat()
+    }
+
+    fn apply(&mut self, term: &Term, op: &TextOp, operands: Vec<Term>) -> Vec<Term> {
+        let result = self.fresh(term);
+        let others = self.uses.iter().filter(|(other, ..)| other == op);
+        let congruence = others.map(|(_, other_operands, other_result)| {
+            equal(&operands, other_operands).implies(&equal(&result, other_result))
+        });
+        self.require(Term::all(congruence));
+        self.uses.push((op.clone(), operands, result.clone()));
+        result
+    }
+
+    /// What no table over classes can say of an operator.
+    fn law(&self, op: &TextOp, operands: &[Vec<Term>], result: &[Term]) -> Term {
+        let is_between = |greatest: Term| Term::int(0).le(&result[0]).and(&result[0].le(&greatest));
+        let is_empty = |pattern: &Arc<Pattern>| pattern.as_literal().is_some_and(|s| s.is_empty());
+        match (op, self.patterns.iter().position(is_empty)) {
+            (TextOp::Code, _) => is_between(Term::int(u32::from(char::MAX))),
+            (TextOp::Length(_), Some(empty)) => {
+                let is_zero = result[0].equals(&Term::int(0));
+                is_between(Term::int(i64::MAX)).and(&is_zero.equals(&operands[0][1 + empty]))
+            }
+            (TextOp::Holds(_), _) => equal(&operands[0], &operands[1]).implies(&result[0]),
+            _ => Term::bool(true),
+        }
+    }
+}
+
+fn equal(a: &[Term], b: &[Term]) -> Term {
+    Term::all(a.iter().zip(b).map(|(a, b)| a.equals(b)))
+}

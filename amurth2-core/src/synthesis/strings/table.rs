@@ -1,0 +1,338 @@
+//! What an operation gives on each choice of a class for each argument.
+//!
+//! The table starts empty, and only ever grows by a result that the operation really gave. Sample
+//! strings fill most of it. The solver then looks for a result that is missing, until there is none.
+
+use std::collections::BTreeMap;
+
+use super::view::View;
+use crate::solver::{Answer, Effort, Solver};
+use crate::spec::{Assignment, Constant, Function, Reading, Refusal, Term, Type, Value};
+
+const MOST_CELLS: usize = 4096;
+/// The most distinct literals in a table.
+const MOST_LITERALS: usize = 16;
+
+#[derive(Clone, PartialEq)]
+pub struct Cell {
+    /// For each class of the output, whether a result can be in it.
+    pub classes: Vec<bool>,
+    /// All the results, if they are few enough for the output to list.
+    pub literals: Option<Vec<String>>,
+}
+
+pub struct Table {
+    /// Keyed by a class of each argument.
+    pub cells: BTreeMap<Vec<usize>, Cell>,
+    /// Whether a result was seen for all that the cells allow.
+    pub is_exact: bool,
+    /// Whether the operation always returns.
+    pub is_total: bool,
+}
+
+struct Search<'a> {
+    table: Table,
+    args: &'a [View],
+    members: Vec<Value>,
+    returns: Term,
+    result: Value,
+    /// For each argument and then the result, whether it is in each class.
+    tests: Vec<Vec<Term>>,
+    most_literals: usize,
+    classified: BTreeMap<Vec<Constant>, Option<usize>>,
+}
+
+impl Table {
+    /// It may cut the classes of numeric `args`.
+    pub fn search(
+        solver: &mut Solver,
+        operation: &Function,
+        args: &mut [View],
+        output: &View,
+    ) -> Result<Self, Refusal> {
+        let is_only = args.iter().filter(|arg| arg.member.ty != Type::Str).count() == 1;
+        args.iter_mut()
+            .for_each(|arg| arg.cut(solver, operation, is_only));
+        if args.iter().map(|arg| arg.classes.len()).product::<usize>() > MOST_CELLS {
+            return Err(Refusal::new(format!(
+                "the classes of these arguments pass the limit of {MOST_CELLS} combinations; \
+                 use domains with fewer classes, or split the operation"
+            )));
+        }
+        let mut search = Search::new(operation, args, output);
+        search.sample(solver);
+        search.complete(solver);
+        let mut table = search.table;
+        for (index, arg) in args.iter_mut().enumerate() {
+            let slice = |class: usize| {
+                let cells = table
+                    .cells
+                    .iter()
+                    .filter(move |(key, _)| key[index] == class);
+                cells.map(|(_, cell)| cell)
+            };
+            let kept = arg.join(|a, b| slice(a).eq(slice(b)));
+            let renumbered = table.cells.into_iter().filter_map(|(mut key, cell)| {
+                key[index] = kept.iter().position(|&class| class == key[index])?;
+                Some((key, cell))
+            });
+            table.cells = renumbered.collect();
+        }
+        Ok(table)
+    }
+
+    /// Allows every result everywhere.
+    pub fn abandon(&mut self) {
+        self.is_exact = false;
+        for cell in self.cells.values_mut() {
+            cell.classes.fill(true);
+            cell.literals = None;
+        }
+    }
+}
+
+impl<'a> Search<'a> {
+    fn new(operation: &Function, args: &'a [View], output: &'a View) -> Self {
+        let member = |(index, arg): (usize, &View)| {
+            Value::variable(&format!("#{index}"), &arg.member.ty, Reading::Machine)
+        };
+        let members: Vec<_> = args.iter().enumerate().map(member).collect();
+        let outcome = operation.call(&members);
+        let returns = outcome.failure.occurs(Reading::Machine).not();
+        let views = args
+            .iter()
+            .chain([output])
+            .zip(members.iter().chain([&outcome.value]));
+        let tests = views.map(|(view, value)| {
+            let map = Value::bind(
+                std::slice::from_ref(&view.member),
+                std::slice::from_ref(value),
+            );
+            let holds = view.classes.iter().map(|class| class.holds(&view.member));
+            Term::substitute_all(&holds.collect::<Vec<_>>(), &map)
+        });
+        // A range of positions rarely gives several strings and no more, and each costs a branch.
+        let has_ranges = args
+            .iter()
+            .flat_map(|arg| &arg.classes)
+            .any(|c| c.ends.is_some());
+        let most_literals = match output.member.ty {
+            Type::Str if has_ranges => output.capacity().min(1),
+            Type::Str => output.capacity(),
+            _ => 0,
+        };
+        let empty = Cell {
+            classes: vec![false; output.classes.len()],
+            literals: (most_literals > 0).then(Vec::new),
+        };
+        let keys = choices(&Vec::from_iter(
+            args.iter().map(|arg| Vec::from_iter(0..arg.classes.len())),
+        ));
+        Self {
+            table: Table {
+                cells: keys.into_iter().map(|key| (key, empty.clone())).collect(),
+                is_exact: true,
+                is_total: returns.as_bool() == Some(true),
+            },
+            tests: tests.collect(),
+            result: outcome.value,
+            classified: BTreeMap::new(),
+            args,
+            members,
+            returns,
+            most_literals,
+        }
+    }
+
+    fn sample(&mut self, solver: &mut Solver) {
+        let strings = self
+            .args
+            .iter()
+            .filter(|arg| arg.member.ty == Type::Str)
+            .count();
+        let count = if strings == 1 { 8 } else { 3 }.max(self.most_literals + 1);
+        let mut pool = |arg: &View| {
+            let mut pool = Vec::new();
+            for (index, class) in arg.classes.iter().enumerate() {
+                let more = (arg.member.ty == Type::Str && self.table.cells.len() <= 1024)
+                    .then(|| solver.sample_strings(&class.holds(&arg.member), count));
+                let more = more
+                    .into_iter()
+                    .flatten()
+                    .map(|text| Value::text(Term::text(&text)));
+                pool.extend(
+                    more.chain([class.witness.clone()])
+                        .map(|value| (index, value)),
+                );
+            }
+            pool
+        };
+        let pools: Vec<_> = self.args.iter().map(&mut pool).collect();
+        let size = pools.iter().map(Vec::len).product::<usize>();
+        if size <= 4 * MOST_CELLS {
+            choices(&pools)
+                .iter()
+                .for_each(|members| self.observe(members));
+        }
+    }
+
+    /// Runs the operation on one member of each of these classes.
+    fn observe(&mut self, members: &[(usize, Value)]) {
+        let key: Vec<_> = members.iter().map(|member| member.0).collect();
+        let is_full = |cell: &Cell| cell.literals.is_none() && !cell.classes.contains(&false);
+        let Some(cell) = self.table.cells.get_mut(&key).filter(|cell| !is_full(cell)) else {
+            return;
+        };
+        let mut values = Assignment::default();
+        for (variables, (_, member)) in self.members.iter().zip(members) {
+            values.bind(variables, member);
+        }
+        let mut result = values
+            .eval_all(&[&self.result.leaves[..], std::slice::from_ref(&self.returns)].concat());
+        if !result.pop().is_some_and(|returns| returns.is_true()) {
+            return;
+        }
+        if let (Some(literals), Some(text)) =
+            (&mut cell.literals, result.first().and_then(Constant::text))
+            && let Err(place) = literals.binary_search_by(|known| known.as_str().cmp(text))
+        {
+            literals.insert(place, text.into());
+            cell.literals
+                .take_if(|literals| literals.len() > self.most_literals);
+        }
+        let classify = || {
+            values
+                .eval_all(&self.tests[self.args.len()])
+                .iter()
+                .position(Constant::is_true)
+        };
+        if let Some(class) = *self.classified.entry(result).or_insert_with(classify) {
+            cell.classes[class] = true;
+        }
+    }
+
+    /// Observes the members in `model`, and its strings at every other position too.
+    fn learn(&mut self, model: &Assignment) {
+        let pools = (0..self.args.len()).map(|index| {
+            let class = model
+                .eval_all(&self.tests[index])
+                .iter()
+                .position(Constant::is_true);
+            let own = class.map(|class| (class, model.eval_value(&self.members[index])));
+            let ranges = self.args[index].classes.iter().enumerate();
+            let ranges = ranges.filter(|(_, class)| class.ends.is_some());
+            Vec::from_iter(
+                ranges
+                    .map(|(index, class)| (index, class.witness.clone()))
+                    .chain(own),
+            )
+        });
+        choices(&pools.collect::<Vec<_>>())
+            .iter()
+            .for_each(|members| self.observe(members));
+    }
+
+    fn complete(&mut self, solver: &mut Solver) {
+        let keys: Vec<_> = self.table.cells.keys().cloned().collect();
+        // The classes come first: their tables are shared, and their witnesses rule out literals.
+        for part in [Part::Classes, Part::Literals] {
+            self.limit_literals(part);
+            if self.close(solver, &keys, part) {
+                continue;
+            }
+            for key in &keys {
+                if !self.close(solver, std::slice::from_ref(key), part)
+                    && let Some(cell) = self.table.cells.get_mut(key)
+                {
+                    cell.literals = None;
+                    cell.classes
+                        .iter_mut()
+                        .for_each(|can| *can |= part == Part::Classes);
+                    self.table.is_exact = false;
+                }
+            }
+        }
+    }
+
+    /// Gives up on the cells with the most literals until the rest are few.
+    fn limit_literals(&mut self, part: Part) {
+        for longest in (1..=self.most_literals)
+            .rev()
+            .filter(|_| part == Part::Literals)
+        {
+            let lists = self
+                .table
+                .cells
+                .values()
+                .filter_map(|cell| cell.literals.as_ref());
+            if std::collections::BTreeSet::from_iter(lists.flatten()).len() <= MOST_LITERALS {
+                return;
+            }
+            self.table.is_exact = false;
+            for cell in self.table.cells.values_mut() {
+                cell.literals.take_if(|literals| literals.len() == longest);
+            }
+        }
+    }
+
+    /// Adds what is missing from these cells. It is false if the solver gave up.
+    fn close(&mut self, solver: &mut Solver, keys: &[Vec<usize>], part: Part) -> bool {
+        let are_values = Term::all(self.members.iter().map(Value::well_formed));
+        loop {
+            let misses = Term::any(keys.iter().map(|key| self.misses(key, part)));
+            match solver.decide(&are_values.and(&self.returns).and(&misses), Effort::Normal) {
+                Answer::Unsat => return true,
+                Answer::Unknown => return false,
+                Answer::Sat(model) => {
+                    let before = self.table.cells.clone();
+                    self.learn(&model);
+                    if self.table.cells == before {
+                        return false;
+                    }
+                }
+            }
+        }
+    }
+
+    /// The members are in the classes of `key`, and their result is not in its cell.
+    fn misses(&self, key: &[usize], part: Part) -> Term {
+        let cell = &self.table.cells[key];
+        let outside = match (part, &cell.literals) {
+            (Part::Classes, _) => {
+                let classes = self.tests[key.len()].iter().zip(&cell.classes);
+                Term::any(
+                    classes
+                        .filter(|class| !class.1)
+                        .map(|class| class.0.clone()),
+                )
+            }
+            (Part::Literals, Some(literals)) => Term::all(
+                literals
+                    .iter()
+                    .map(|text| self.result.term().equals(&Term::text(text)).not()),
+            ),
+            (Part::Literals, None) => Term::bool(false),
+        };
+        let inside = key
+            .iter()
+            .zip(&self.tests)
+            .map(|(&class, tests)| tests[class].clone());
+        Term::all(inside).and(&outside)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Part {
+    Classes,
+    Literals,
+}
+
+/// Each way to take one item from each pool.
+fn choices<T: Clone>(pools: &[Vec<T>]) -> Vec<Vec<T>> {
+    pools.iter().fold(vec![Vec::new()], |choices, pool| {
+        let extend = |choice: Vec<T>| {
+            (pool.iter()).map(move |item| [&choice[..], std::slice::from_ref(item)].concat())
+        };
+        choices.into_iter().flat_map(extend).collect()
+    })
+}
