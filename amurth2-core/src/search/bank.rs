@@ -18,6 +18,8 @@ pub struct Bank {
     /// The least depth at which each nonterminal has each column.
     seen: HashMap<(usize, u64), u32>,
     recipes: Vec<Vec<Recipe>>,
+    /// What each production adds to the depth.
+    depths: Vec<Vec<u32>>,
     rows: usize,
     words: usize,
 }
@@ -30,6 +32,14 @@ pub struct Entry {
     pub values: Box<[Word]>,
     production: usize,
     pub children: Vec<usize>,
+}
+
+/// A term of the grammar that is likely to be part of the answer, however large it is.
+#[derive(Clone)]
+pub struct Seed {
+    pub nonterminal: usize,
+    pub outcome: Outcome,
+    pub depth: u32,
 }
 
 /// A production, compiled to run on columns.
@@ -49,7 +59,35 @@ enum Source {
 }
 
 impl Bank {
-    pub fn new(grammar: Grammar, columns: &mut Columns) -> Self {
+    /// Each seed counts as one production of its nonterminal, at its own depth.
+    pub fn new(mut grammar: Grammar, seeds: &[Seed], columns: &mut Columns) -> Self {
+        let mut depths: Vec<Vec<u32>> = (grammar.nonterminals.iter())
+            .map(|nonterminal| {
+                nonterminal
+                    .productions
+                    .iter()
+                    .map(|production| production.recursive.into())
+                    .collect()
+            })
+            .collect();
+        for Seed {
+            nonterminal,
+            outcome,
+            depth,
+        } in seeds
+        {
+            let (value, panics) = (outcome.value.clone(), outcome.failure.panics.clone());
+            grammar.nonterminals[*nonterminal]
+                .productions
+                .push(Production {
+                    holes: Vec::new(),
+                    value,
+                    panics,
+                    recursive: false,
+                });
+            depths[*nonterminal].push(*depth);
+        }
+
         let recipes = grammar.nonterminals.iter().map(|nonterminal| {
             nonterminal
                 .productions
@@ -59,6 +97,7 @@ impl Bank {
         });
         Self {
             recipes: recipes.collect(),
+            depths,
             entries: Vec::new(),
             by_size: vec![vec![Vec::new()]; grammar.nonterminals.len()],
             seen: HashMap::new(),
@@ -191,8 +230,7 @@ impl Bank {
             .map(|&child| self.entries[child].depth)
             .max()
             .unwrap_or(0);
-        let depth = deepest
-            + u32::from(self.grammar.nonterminals[nonterminal].productions[production].recursive);
+        let depth = deepest + self.depths[nonterminal][production];
         let least = self
             .seen
             .entry((nonterminal, column::fingerprint(&values)))

@@ -78,7 +78,10 @@ pub fn apply(op: &Op, [a, b, c]: [&[Word]; 3], out: &mut [Word]) -> bool {
 pub fn fingerprint(mut column: &[Word]) -> u64 {
     let mut hash = 0u64;
     while let [word, rest @ ..] = column {
-        let folded = *word as u64 ^ ((*word >> 64) as u64) << 17;
+        let folded = *word as u64
+            ^ ((*word >> 64) as u64)
+                .rotate_left(23)
+                .wrapping_mul(0x2545_f491_4f6c_dd1d);
         hash = (hash ^ folded ^ hash >> 29)
             .wrapping_mul(0x9e37_79b9_7f4a_7c15)
             .wrapping_add(1);

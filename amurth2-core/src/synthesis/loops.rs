@@ -4,6 +4,8 @@
 //! precision adds a negative example for its own component. Each component keeps its last sound
 //! answer, so a spent budget still has one.
 
+use std::ops::Range;
+
 use super::precision;
 use super::referee::Prover;
 use super::task::Task;
@@ -17,6 +19,10 @@ use crate::spec::{Example, Outcome, Problem, Sort, Term, Value};
 const ROUNDS: usize = 24;
 /// After this many unsound candidates, each clause is proved by itself.
 const TRUST: usize = 2;
+/// A candidate with more subterms than this is tested on fresh rows before the solver sees it.
+const INTRICATE: usize = 28;
+/// The most such tests.
+const TESTS: usize = 10;
 /// How many more rows test a candidate that cannot be proved ideal.
 const FRESH_ROWS: usize = 256;
 /// The search dwells on the rows where it is loose if they are this few.
@@ -38,6 +44,7 @@ pub struct Loops<'a> {
     table: Table<'a>,
     work: Work,
     unsound: usize,
+    tests: Range<usize>,
 }
 
 impl<'a> Loops<'a> {
@@ -51,6 +58,7 @@ impl<'a> Loops<'a> {
                 .map(|(index, grammar)| Some(written::Learner::new(grammar.as_ref()?, index)))
                 .collect(),
             unsound: 0,
+            tests: 0..Work::new(solver.budget()).scaled(TESTS),
             solver,
             task,
         }
@@ -83,6 +91,15 @@ impl<'a> Loops<'a> {
                     "  [{index}] {:.600}",
                     format!("{:?}", candidate.value.leaves)
                 );
+            }
+            let is_intricate =
+                Term::subterms(&candidate.value.leaves).len() > INTRICATE || self.unsound > 0;
+            if is_intricate
+                && !self.work.is_spent()
+                && self.tests.next().is_some()
+                && !self.table.test(index, &candidate.value)
+            {
+                continue;
             }
             let attempt = Some((candidate.clone(), self.unsound < TRUST));
             if std::mem::replace(&mut last, attempt.clone()) == attempt {

@@ -52,7 +52,7 @@ impl Shelf {
     pub fn new(vocabulary: Vocabulary, table: &mut Table) -> Self {
         let all = table.all_rows();
         Self {
-            bank: Bank::new(vocabulary.grammar(), table.columns()),
+            bank: Bank::new(vocabulary.grammar(), &[], table.columns()),
             version: table.version(),
             guards: Vec::new(),
             counts: Vec::new(),

@@ -16,6 +16,8 @@ const VALUES: usize = 96;
 /// Every choice of variants gets a row, if there are no more choices than this.
 const MOST_CASES: usize = 700;
 const NEIGHBOURS: usize = 5;
+const TEST_ROWS: usize = 640;
+const MOST_FAILURES: usize = 6;
 
 impl Table<'_> {
     /// Draws about `count` more rows, and one for each choice of variants.
@@ -73,6 +75,45 @@ impl Table<'_> {
                 self.push(self.row(args));
             }
         }
+    }
+
+    /// Tries a candidate on fresh rows, which costs far less than a query, and keeps a few on which
+    /// it fails. Being loose counts only if it was tight until now. The answer is whether it passed.
+    pub fn test(&mut self, component: usize, candidate: &Value) -> bool {
+        let known = std::mem::take(&mut self.rows);
+        let (version, extremes, columns) = (
+            self.version,
+            std::mem::take(&mut self.extremes),
+            self.columns.take(),
+        );
+        self.draw(TEST_ROWS);
+        let (sound, tight) = (
+            self.sound_rows(component, candidate),
+            self.tight_rows(component, candidate),
+        );
+        let fresh = std::mem::replace(&mut self.rows, known);
+        (self.version, self.extremes, self.columns) = (version, extremes, columns);
+
+        let was_tight = self
+            .all_rows()
+            .without(&self.doubtful_rows())
+            .is_within(&self.tight_rows(component, candidate));
+        let fails = |(index, row): &(usize, Row)| {
+            !sound.contains(*index) || was_tight && !row.is_doubtful && !tight.contains(*index)
+        };
+        for (_, row) in fresh
+            .into_iter()
+            .enumerate()
+            .filter(fails)
+            .take(MOST_FAILURES)
+        {
+            self.push(Row {
+                is_counterexample: true,
+                ..row
+            });
+            self.add_neighbours(self.rows.len() - 1);
+        }
+        self.version == version
     }
 
     /// Adds a counterexample and a few inputs like it. `members` are concrete arguments that the

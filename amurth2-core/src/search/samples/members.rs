@@ -32,11 +32,14 @@ impl Members {
         let margin = space.period.max(2);
         let candidates = |&scalar: &Scalar| {
             let mut words = space.around(scalar, [0], REACH.max(margin));
-            let hints = hints
-                .iter()
-                .copied()
-                .filter(|&hint| word::is_finite(hint))
-                .flat_map(|hint| [hint, -hint]);
+            let hints = hints.iter().copied().filter(|&hint| word::is_finite(hint));
+            let scaled = |hint| {
+                space
+                    .scales
+                    .iter()
+                    .map(move |&factor| word::mul(hint, factor))
+            };
+            let hints = hints.flat_map(|hint| scaled(hint).chain([hint, -hint]));
             words.extend(space.around(scalar, hints.chain(space.centres(scalar)), margin));
             words.extend(space.around(scalar, space.ends(scalar), margin / 2));
             if space.is_unbounded(scalar) {
@@ -57,15 +60,14 @@ impl Members {
                 is_complete: false,
             };
         };
-        if !word::is_finite(space.seen(first)) || !word::is_finite(space.seen(last)) {
-            return Self {
-                points,
-                is_complete: false,
-            };
-        }
+
         let is_member = |word: Word| space.admits(scalar, word) && is_member(&[word]);
         let end = |mut end: Word, step: Word| {
-            for _ in 0..LONGEST_RUN {
+            for _ in 0..if word::is_finite(space.seen(end)) {
+                LONGEST_RUN
+            } else {
+                0
+            } {
                 match (1..=margin)
                     .map(|gap| end + step * gap)
                     .find(|&word| is_member(word))

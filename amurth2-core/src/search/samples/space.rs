@@ -13,12 +13,15 @@ pub struct Space {
     /// A mathematical integer past this counts as infinitely large.
     pub horizon: Word,
     pub period: Word,
+    /// The factors by which some γ scales its fields.
+    pub scales: Vec<Word>,
 }
 
 impl Space {
-    pub fn new(reading: Reading, landmarks: Landmarks) -> Self {
+    pub fn new(reading: Reading, landmarks: Landmarks, scales: Vec<Word>) -> Self {
         Self {
             reading,
+            scales,
             horizon: landmarks.horizon(),
             period: landmarks.period(),
             landmarks,

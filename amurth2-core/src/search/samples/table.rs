@@ -74,6 +74,7 @@ impl<'p> Table<'p> {
         let space = Rc::new(Space::new(
             problem.reading,
             Landmarks::of(outputs.iter().chain(&meanings)),
+            Landmarks::of([&problem.inhabited]).factors,
         ));
         let mut known: Vec<(&Domain, Rc<Sampler>)> = Vec::new();
         let mut sampler = |domain: &'p Domain| {
@@ -153,6 +154,31 @@ impl<'p> Table<'p> {
             &best,
             abstraction.loosest_with(leaf)[leaf],
         )
+    }
+
+    /// What each leaf of a component should be if the result were `step`, a number.
+    pub(in crate::search) fn step_targets(&mut self, component: usize, step: &Term) -> Vec<Target> {
+        let extremes = self.extremes(step, &Term::bool(true));
+        let (abstraction, far) = (self.abstraction(component), self.space.horizon << 10);
+        let best = |ends: &Option<[Word; 2]>| {
+            Some(abstraction.best(&Points::new(
+                1,
+                (*ends)?.map(|end| end.clamp(-far, far)).into(),
+            )))
+        };
+        let best: Vec<_> = extremes.iter().map(best).collect();
+        let target = |leaf: usize| {
+            let limits: Vec<_> = best
+                .iter()
+                .map(|best| best.as_ref()?.limits[leaf])
+                .collect();
+            Target::new(
+                abstraction.orders[leaf],
+                &limits,
+                abstraction.loosest_with(leaf)[leaf],
+            )
+        };
+        (0..abstraction.leaves.len()).map(target).collect()
     }
 
     /// Which values of a leaf keep a component valid, unless all seem to.

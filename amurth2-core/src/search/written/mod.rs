@@ -6,16 +6,19 @@
 mod draft;
 mod lattice;
 mod parts;
+mod seeds;
 mod tree;
 
 use self::draft::Draft;
 use self::parts::Part;
-use super::bank::Bank;
+use super::bank::{Bank, Seed};
 use super::{Table, Work};
 use crate::spec::{Grammar, Outcome};
 
 /// The largest term in each bank to try.
 const SIZES: [u32; 7] = [1, 3, 4, 5, 6, 7, 9];
+/// If terms of this size fall short, the bank is seeded.
+const SMALL: u32 = 4;
 
 /// Searches for one component.
 pub struct Learner {
@@ -24,6 +27,8 @@ pub struct Learner {
     component: usize,
     /// For each part, the largest bank still worth building.
     reach: Vec<u32>,
+    /// Sought once small terms have failed.
+    seeds: Option<Vec<Seed>>,
 }
 
 impl Learner {
@@ -31,6 +36,7 @@ impl Learner {
         let mut grammar = grammar.clone();
         let parts = Part::split(&mut grammar);
         Self {
+            seeds: None,
             reach: vec![u32::MAX; parts.len()],
             grammar,
             parts,
@@ -40,35 +46,27 @@ impl Learner {
 
     /// A term of the grammar that is sound on every row, if the bank leads to one.
     pub fn propose(&mut self, table: &mut Table, work: &Work) -> Option<Outcome> {
-        let mut bank = Bank::new(self.grammar.clone(), table.columns());
+        let mut bank = self.bank(table);
         let mut fillings = vec![None; self.grammar.start.holes.len()];
-        for (part, reach) in self.parts.iter().zip(&mut self.reach) {
-            let mut best: Option<(Draft, u32)> = None;
-            for size in SIZES.into_iter().filter(|size| size <= reach) {
-                let is_whole = bank.grow(size, work);
-                let draft = part.search(&bank, size, table, self.component, work);
-                if std::env::var("AMURTH2_TRACE").is_ok() {
-                    eprintln!(
-                        "    part {:?} size {size} bank {} rank {:?}",
-                        part.leaves,
-                        bank.entries.len(),
-                        draft.as_ref().map(Draft::rank)
-                    );
+        for index in 0..self.parts.len() {
+            let mut best = self.search(index, &mut bank, SMALL, table, work);
+            let is_exact = |best: &Option<(Draft, u32)>| {
+                best.as_ref().is_some_and(|(draft, _)| draft.missed == 0)
+            };
+            if !is_exact(&best) {
+                if let (None, Some(nonterminal)) =
+                    (&self.seeds, self.parts[index].bound_nonterminal())
+                {
+                    self.seeds = Some(seeds::of_steps(&self.grammar, nonterminal, table, work));
+                    bank = self.bank(table);
                 }
-                if let Some(draft) = draft.filter(|draft| {
-                    best.as_ref()
-                        .is_none_or(|(best, _)| draft.rank() < best.rank())
-                }) {
-                    best = Some((draft, size));
-                }
-                if !is_whole || best.as_ref().is_some_and(|(best, _)| best.missed == 0) {
-                    break;
-                }
+                best = self.search(index, &mut bank, self.reach[index], table, work);
             }
             let (draft, size) = best?;
             if draft.missed > 0 {
-                *reach = size.max(3);
+                self.reach[index] = size.max(SMALL + 1);
             }
+            let part = &self.parts[index];
             for (&hole, filling) in part.holes.iter().zip(part.fillings(&draft, &bank)) {
                 fillings[hole] = Some(filling);
             }
@@ -78,5 +76,46 @@ impl Learner {
                 .start
                 .fill(&fillings.into_iter().collect::<Option<Vec<_>>>()?),
         )
+    }
+
+    fn bank(&self, table: &mut Table) -> Bank {
+        Bank::new(
+            self.grammar.clone(),
+            self.seeds.as_deref().unwrap_or_default(),
+            table.columns(),
+        )
+    }
+
+    /// The best draft for one part from terms up to `reach`, and the size that gave it.
+    fn search(
+        &self,
+        index: usize,
+        bank: &mut Bank,
+        reach: u32,
+        table: &mut Table,
+        work: &Work,
+    ) -> Option<(Draft, u32)> {
+        let mut best: Option<(Draft, u32)> = None;
+        for size in SIZES.into_iter().filter(|&size| size <= reach) {
+            let is_whole = bank.grow(size, work);
+            let draft = self.parts[index].search(bank, size, table, self.component, work);
+            if std::env::var("AMURTH2_TRACE").is_ok() {
+                eprintln!(
+                    "    part {index} size {size} bank {} rank {:?}",
+                    bank.entries.len(),
+                    draft.as_ref().map(Draft::rank)
+                );
+            }
+            if let Some(draft) = draft.filter(|draft| {
+                best.as_ref()
+                    .is_none_or(|(best, _)| draft.rank() < best.rank())
+            }) {
+                best = Some((draft, size));
+            }
+            if !is_whole || best.as_ref().is_some_and(|(best, _)| best.missed == 0) {
+                break;
+            }
+        }
+        best
     }
 }

@@ -93,6 +93,11 @@ impl Part {
         groups.into_iter().map(part).collect()
     }
 
+    /// The part's nonterminal, if the part is one number in one hole.
+    pub fn bound_nonterminal(&self) -> Option<usize> {
+        (self.is_one_hole && self.leaves.len() == 1).then_some(self.nonterminal)
+    }
+
     /// What fills each of the part's holes.
     pub fn fillings(&self, draft: &Draft, bank: &Bank) -> Vec<Outcome> {
         match &draft.derivation {
