@@ -15,6 +15,8 @@ mod automaton;
 mod bound;
 mod certificate;
 mod domain;
+pub mod domains;
+mod lattice;
 mod plain;
 #[cfg(any(feature = "alloc", not(target_os = "none")))]
 mod text;
@@ -24,3 +26,4 @@ pub use amurth2_macros::reduced_transformer;
 pub use bound::Bound;
 pub use certificate::{Certificate, Precision};
 pub use domain::Domain;
+pub use lattice::Lattice;

@@ -9,7 +9,7 @@ use super::mirror::Mirrors;
 use super::record::Linked;
 use super::resolve::Resolver;
 use super::subject::Subject;
-use super::{generated, parts, stand_in};
+use super::{generated, lattice, parts, stand_in};
 use crate::cache::Kind;
 use crate::lower;
 use crate::spec::IntType;
@@ -24,10 +24,14 @@ pub fn generate(
     let (keys, source) = (&subject.keys, &subject.source);
     let bundle = linked.bundle(subject)?;
     let shape = lower::shape(&bundle, bundle.items.len() - 1)?;
+    let member = keys.lattice.then(|| lower::concrete(&bundle)).transpose()?;
     let mut mirrors = Mirrors::new(&context.package.runtime);
     mirrors.adapt("__top", "top", &[], &shape);
     if keys.product {
         mirrors.adapt("__reduce", "reduce", &[&shape], &shape);
+    }
+    if let Some(member) = &member {
+        lattice::adapt(&mut mirrors, &shape, member);
     }
     let plain = parts::implement(context, source, Some(&shape))?;
     let Some(resolved) =
@@ -52,11 +56,15 @@ pub fn generate(
     };
     let (name, watch) = (generated(source.ident().to_token_stream()), &resolved.watch);
     let module = mirrors.module(&resolved.code)?;
+    let lattice = keys
+        .lattice
+        .then(|| lattice::implement(context, keys, source));
     let output = quote! {
         #plain
         const _: () = {
             #watch
             #module
+            #lattice
 
             #[automatically_derived]
             #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
@@ -130,7 +138,7 @@ fn predicates(context: &Context, keys: &Keys, source: &Source) -> (TokenStream, 
 }
 
 /// A `self` that `body` can see. In the output of a `macro_rules!`, only its own will do.
-fn receiver(body: &dyn ToTokens) -> Ident {
+pub fn receiver(body: &dyn ToTokens) -> Ident {
     fn find(tokens: TokenStream) -> Option<Ident> {
         tokens.into_iter().find_map(|token| match token {
             TokenTree::Ident(word) if word == "self" => Some(word),
@@ -148,7 +156,7 @@ fn gamma_parameter(keys: &Keys) -> Option<&syn::Type> {
     }
 }
 
-fn ungrouped(ty: &syn::Type) -> &syn::Type {
+pub fn ungrouped(ty: &syn::Type) -> &syn::Type {
     match ty {
         syn::Type::Group(inner) => ungrouped(&inner.elem),
         syn::Type::Paren(inner) => ungrouped(&inner.elem),

@@ -149,7 +149,10 @@ impl<'a> Resolver<'a> {
             Kind::Transformer => &[&name],
             Kind::Verification => &[],
         };
-        if let Some(lacking) = (needed.iter()).find(|n| functions.iter().all(|(f, _)| f != *n)) {
+        let methods = (super::lattice::FUNCTIONS.iter()).filter(|_| self.subject.keys.lattice);
+        if let Some(lacking) =
+            (needed.iter().chain(methods)).find(|n| functions.iter().all(|(f, _)| f != *n))
+        {
             return Err(Fault::Damaged(format!("it does not define `{lacking}`")));
         }
         if !(entry.precision).meets(self.subject.keys.require.unwrap_or_default()) {

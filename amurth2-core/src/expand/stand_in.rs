@@ -8,7 +8,7 @@ use syn::Error;
 
 use super::context::Context;
 use super::subject::Subject;
-use super::{carrier, domain, generated, transformer};
+use super::{carrier, domain, generated, lattice, transformer};
 use crate::spec::Precision;
 use crate::syntax::{Keys, Role, Source, check_nesting};
 
@@ -73,7 +73,11 @@ fn items(context: &Context, keys: &Keys, source: &Source, error: Option<&Error>)
             let concrete = concrete.unwrap_or_else(unknown);
             let (parameters, arguments, conditions) = source.generics().split_for_impl();
             let truth = quote!(::core::primitive::bool);
+            let lattice = keys
+                .lattice
+                .then(|| lattice::stand_in(context, source, &body));
             quote! {
+                #lattice
                 impl #parameters #runtime::Domain for #name #arguments #conditions {
                     type Concrete = #concrete;
                     fn contains(&self, _: &<Self as #runtime::Domain>::Concrete) -> #truth #body

@@ -13,7 +13,7 @@ use super::run::{Machine, Profile};
 use super::scope::Scope;
 use super::tree::Callee;
 use super::ty::{Former, Ty};
-use super::{function, grammar, limits, source, wide};
+use super::{function, grammar, lattice, limits, source, wide};
 use crate::spec::{Component, Declaration, Domain, Function, Outcome, Reading, Term, Type, Value};
 use crate::syntax::{ItemId, Source};
 
@@ -158,7 +158,7 @@ pub fn declaration(program: &Program, id: ItemId) -> Result<Declaration> {
         item.source.ident().span(),
     );
     let (parts, ty) = (parts(program, &this, span)?, program.layout(&this, span)?);
-    concrete(program, &this, span)?;
+    let lattice = lattice::lattice(&scope, &this, &concrete(program, &this, span)?)?;
     let key = |expr: &Option<syn::Expr>, params: &[(String, Ty)]| {
         expr.as_ref()
             .map(|expr| function::of_key(&scope, expr, params, &this))
@@ -170,6 +170,7 @@ pub fn declaration(program: &Program, id: ItemId) -> Result<Declaration> {
             ty,
             components: components(program, &parts)?,
             reduce,
+            lattice,
         });
     }
     let (gamma, valid) = predicates(program, &parts[0])?;
@@ -184,6 +185,7 @@ pub fn declaration(program: &Program, id: ItemId) -> Result<Declaration> {
         valid,
         top,
         bottom,
+        lattice,
     })
 }
 
@@ -268,8 +270,10 @@ impl Basics {
         let (Some(code), []) = (&program.items[id].basics, ty.parts()) else {
             return Ok(None);
         };
-        let mirror = Program::new(program.items, id).layout(ty, span)?;
-        let functions = wide::entry(code, std::slice::from_ref(&mirror))
+        let own = Program::new(program.items, id);
+        let mirror = own.layout(ty, span)?;
+        let member = own.layout(&concrete(&own, ty, span)?, span)?;
+        let functions = wide::entry(code, &[mirror.clone(), member])
             .map_err(|error| damaged(&mirror, &error.to_string(), span))?;
         Ok(Some(Self {
             ty: program.layout(ty, span)?,

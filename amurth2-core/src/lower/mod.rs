@@ -9,6 +9,7 @@ mod domain;
 mod function;
 mod grammar;
 mod infer;
+mod lattice;
 mod library;
 mod limits;
 mod operation;
@@ -52,6 +53,15 @@ pub fn shape(bundle: &Bundle, id: ItemId) -> Result<Type> {
             &this.ok_or_else(|| Error::new(span, "expected a struct or an enum"))?,
             span,
         )
+    })
+}
+
+/// The type of the values that the last item, a domain, stands for.
+pub fn concrete(bundle: &Bundle) -> Result<Type> {
+    with_last(bundle, |program, id| {
+        let span = bundle.items[id].source.ident().span();
+        let this = ty::Ty::Of(ty::Former::Named(id), Vec::new());
+        program.layout(&domain::concrete(program, &this, span)?, span)
     })
 }
 

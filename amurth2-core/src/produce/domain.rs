@@ -2,10 +2,10 @@
 
 use std::slice;
 
-use super::Proved;
 use super::equality::are_equal;
 use super::seal::Rounding;
 use super::text::{Text, routine};
+use super::{Proved, lattice};
 use crate::prover::{self, Unsound, Verdict};
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{
@@ -20,7 +20,10 @@ pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
         return super::strings::domain(declaration);
     }
     let solver = &mut Solver::new(1.0);
-    let domain = synthesis::domain(solver, declaration)?;
+    let mut domain = synthesis::domain(solver, declaration)?;
+    if let Some(keys) = declaration.lattice() {
+        domain = lattice::with_given(solver, domain, keys)?;
+    }
     let a = Value::variable("a", &domain.ty, Reading::Machine);
 
     let mut routines = vec![routine("top", None, domain.top())];
@@ -47,8 +50,16 @@ pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
         );
     }
 
-    let text = Text::print(routines, slice::from_ref(&domain.ty))?;
+    if let Some(keys) = declaration.lattice() {
+        lattice::complete(solver, &domain, keys, &mut routines)?;
+    }
+
+    let text = Text::print(routines, &domain.types())?;
     prove(solver, &domain, &text)?;
+    if let Some(keys) = declaration.lattice() {
+        lattice::prove(solver, &domain, &text)?;
+        lattice::require_exact(&domain, keys, &text)?;
+    }
     Ok(Proved {
         code: text.code,
         precision: Precision::Unproved,
@@ -71,8 +82,13 @@ pub fn audit_domain(declaration: &Declaration, proved: &Proved) -> Result<(), Re
             Domain::unreduced(ty.clone(), vec![prover::component(solver, declaration)?])
         }
     };
-    let text = Text::read(&proved.code, slice::from_ref(&domain.ty))?;
-    prove(solver, &domain, &text)
+    let text = Text::read(&proved.code, &domain.types())?;
+    prove(solver, &domain, &text)?;
+    if let Some(keys) = declaration.lattice() {
+        lattice::prove(solver, &domain, &text)?;
+        lattice::require_exact(&domain, keys, &text)?;
+    }
+    Ok(())
 }
 
 pub(super) fn prove(solver: &mut Solver, domain: &Domain, text: &Text) -> Result<(), Refusal> {

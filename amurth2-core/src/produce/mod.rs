@@ -7,6 +7,7 @@
 mod certificate;
 mod domain;
 mod equality;
+mod lattice;
 mod operation;
 mod seal;
 mod strings;

@@ -202,7 +202,7 @@ fn variables(name: &str, ty: &Type, leaves: &[Term]) -> Vec<Term> {
 }
 
 /// Spells the rounding of a `Bound` that synthesis did itself as `fit`.
-fn stored(terms: &[Term]) -> Vec<Term> {
+pub fn stored(terms: &[Term]) -> Vec<Term> {
     Term::rewrite(terms, |term, operands| match (term.op(), operands) {
         (Op::Fits(IntType::I64), [a]) if a.sort() == Sort::Bound => {
             Some(a.unary(Op::Stores(IntType::I64)))

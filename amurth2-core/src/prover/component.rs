@@ -16,6 +16,7 @@ pub fn component(solver: &mut Solver, declaration: &Declaration) -> Result<Compo
         valid,
         top,
         bottom,
+        ..
     } = declaration
     else {
         return Err(Refusal::new("expected a component, found a product"));
@@ -97,6 +98,15 @@ fn is_total(
         }
     }
     Ok(())
+}
+
+/// The value of a product's key `bottom`, once it is proved to be one.
+pub fn checked_bottom(
+    solver: &mut Solver,
+    domain: &Domain,
+    given: &Function,
+) -> Result<Value, Refusal> {
+    checked(solver, domain, Extreme::Bottom, given)
 }
 
 /// The value of the key `top` or `bottom`, once it is proved to be one.

@@ -7,7 +7,7 @@ impl Unsound {
     /// The error for a transformer of `signature`.
     pub fn message(&self, signature: &Signature) -> String {
         let headline = match self.fault {
-            Fault::Misses | Fault::Gains | Fault::NotEmpty => {
+            Fault::Misses | Fault::Gains | Fault::NotEmpty | Fault::NotIncluded => {
                 "unsound: the abstract output misses a concrete result"
             }
             Fault::Invalid => "unsound: the abstract output is not valid",
@@ -36,6 +36,7 @@ impl Unsound {
             Fault::Misses => "loses a value",
             Fault::Gains => "adds a value",
             Fault::NotEmpty => "is true, yet `self` holds a value",
+            Fault::NotIncluded => "is true, yet `self` holds a value that `other` does not",
             Fault::Invalid => "returns a value that is not valid",
             Fault::Unstorable => "returns a value that does not fit its type",
             Fault::Panics => "can panic",

@@ -25,6 +25,8 @@ pub enum Fault {
     Gains,
     /// Of `is_bottom`: it is true, yet the input holds a value.
     NotEmpty,
+    /// Of `leq`: it is true, yet the first input holds a value that the second does not.
+    NotIncluded,
 }
 
 /// A counterexample, made of constants.

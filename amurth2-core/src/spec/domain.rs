@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Function, Reading, Scalar, Term, Type, Value};
+use super::{Function, Lattice, Reading, Scalar, Term, Type, Value};
 
 /// A component domain: a type with a concretization.
 ///
@@ -29,6 +29,35 @@ pub struct Component {
 }
 
 impl Component {
+    /// A made-up component with no invariant, in which `a` holds `x` where `holds` is true.
+    pub fn new(a: &Value, x: &Value, holds: Term, top: Value) -> Self {
+        let truth = |term| Value::scalar(Type::Bool, term);
+        Self {
+            field: String::new(),
+            ty: a.ty.clone(),
+            offset: 0,
+            gamma: Function::total(vec![a.clone(), x.clone()], truth(holds)),
+            valid: Function::total(vec![a.clone()], truth(Term::bool(true))),
+            top,
+            bottom: None,
+            is_bottom: Function::total(vec![a.clone()], truth(Term::bool(false))),
+        }
+    }
+
+    /// A `bool` that says only whether there is any value at all.
+    pub fn reached() -> Self {
+        let [a, x] = ["a", "x"].map(|name| Value::variable(name, &Type::Bool, Reading::Machine));
+        let top = Value::scalar(Type::Bool, Term::bool(true));
+        Self {
+            bottom: Some(Value::zero(&Type::Bool)),
+            ..Self::new(&a, &x, a.term().clone(), top)
+        }
+    }
+
+    pub fn into_domain(self) -> Domain {
+        Domain::unreduced(self.ty.clone(), vec![self])
+    }
+
     pub fn place(&self) -> Range<usize> {
         self.offset..self.offset + self.ty.width()
     }
@@ -99,6 +128,11 @@ impl Domain {
         )
     }
 
+    /// The types that its entry may name.
+    pub fn types(&self) -> [Type; 2] {
+        [self.ty.clone(), self.concrete.clone()]
+    }
+
     pub fn is_product(&self) -> bool {
         self.components.len() > 1
     }
@@ -159,11 +193,21 @@ pub enum Declaration {
         valid: Function,
         top: Option<Box<Function>>,
         bottom: Option<Box<Function>>,
+        lattice: Option<Box<Lattice>>,
     },
     /// `reduce` is the key of that name.
     Product {
         ty: Type,
         components: Vec<Component>,
         reduce: Option<Function>,
+        lattice: Option<Box<Lattice>>,
     },
+}
+
+impl Declaration {
+    /// `None` without the key `lattice`.
+    pub fn lattice(&self) -> Option<&Lattice> {
+        let (Self::Component { lattice, .. } | Self::Product { lattice, .. }) = self;
+        lattice.as_deref()
+    }
 }

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use proc_macro2::Span;
 use syn::{Expr, ExprClosure, Ident};
 
-use crate::spec::Requirement;
+use crate::spec::{Method, Requirement};
 
 /// An item and everything that it names, directly or not.
 pub struct Bundle {
@@ -117,6 +117,10 @@ pub struct Keys {
     pub top: Option<Expr>,
     pub bottom: Option<Expr>,
     pub reduce: Option<Expr>,
+
+    pub lattice: bool,
+    pub is_bottom: Option<Expr>,
+    pub methods: BTreeMap<Method, ExprClosure>,
 
     pub grammar: Option<GrammarSyntax>,
     pub field_grammars: Vec<(syn::Member, GrammarSyntax)>,

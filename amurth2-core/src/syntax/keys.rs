@@ -8,7 +8,7 @@ use syn::{Error, Expr, Ident, Result, Token, braced, bracketed, parenthesized, t
 
 use super::role::Role::{self, Component, Helper, Operation, Product, Verify};
 use super::{ExampleSyntax, GrammarSyntax, Keys, NonterminalSyntax, limits};
-use crate::spec::Requirement;
+use crate::spec::{Method, Requirement};
 
 /// Each key, how it is written, and the items that it suits.
 pub(super) const KEYS: &[(&str, &str, &[Role])] = &[
@@ -20,9 +20,20 @@ pub(super) const KEYS: &[(&str, &str, &[Role])] = &[
     ("gamma", "gamma = |x: i64| …", &[Component]),
     ("valid", "valid = <an expression in `self`>", &[Component]),
     ("top", "top = Self { … }", &[Component]),
-    ("bottom", "bottom = Self { … }", &[Component]),
+    ("bottom", "bottom = Self { … }", DOMAINS),
     ("product", "product", &[Product]),
     ("reduce", "reduce = <an expression in `self`>", &[Product]),
+    ("lattice", "lattice", DOMAINS),
+    (
+        "is_bottom",
+        "is_bottom = <an expression in `self`>",
+        DOMAINS,
+    ),
+    ("constant", "constant = |x: &i64| …", DOMAINS),
+    ("join", "join = |other: &Self| …", DOMAINS),
+    ("meet", "meet = |other: &Self| …", DOMAINS),
+    ("leq", "leq = |other: &Self| …", DOMAINS),
+    ("widen", "widen = |other: &Self| …", DOMAINS),
     ("grammar", GRAMMAR, &[Component, Operation]),
     ("depth", "depth = 3", &[Component, Operation]),
     ("domain", "domain = D", &[Operation]),
@@ -42,6 +53,7 @@ pub(super) const KEYS: &[(&str, &str, &[Role])] = &[
     ("verify", "verify = |x: i64, y: i64| …", &[Verify]),
 ];
 
+const DOMAINS: &[Role] = &[Component, Product];
 const GRAMMAR: &str = "grammar = { let E: T = [productions]; start }";
 
 impl Parse for Keys {
@@ -110,7 +122,18 @@ impl Keys {
             return Err(misshapen());
         }
 
+        if let Some(method) = Method::ALL.into_iter().find(|m| m.name() == name) {
+            return match expression(input)? {
+                Expr::Closure(closure) if closure.inputs.len() == 1 => {
+                    self.methods.insert(method, closure);
+                    Ok(())
+                }
+                _ => Err(misshapen()),
+            };
+        }
         match name.as_str() {
+            "lattice" => self.lattice = true,
+            "is_bottom" => self.is_bottom = Some(method_body(&name, input)?),
             "helper" => self.helper = true,
             "product" => self.product = true,
             "direct" => self.direct = true,

@@ -63,6 +63,13 @@ impl Keys {
                 return Err(Error::new(*span, message));
             }
         }
+        let methods = self.methods.keys().map(|method| method.name());
+        let mut of_lattice = (methods.chain(self.is_bottom.as_ref().map(|_| "is_bottom")))
+            .chain((self.product && self.bottom.is_some()).then_some("bottom"));
+        if let Some(key) = of_lattice.next().filter(|_| !self.lattice) {
+            let message = format!("`{key}` is a method of `Lattice`: add the key `lattice`");
+            return Err(Error::new(self.span(key, source.ident()), message));
+        }
         let refuse = |message: &str| Err(Error::new(source.ident().span(), message));
         match (role, source) {
             (Role::Helper, _) if !self.helper => {

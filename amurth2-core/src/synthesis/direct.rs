@@ -8,9 +8,7 @@ use super::product::Product;
 use super::task::Task;
 use crate::prover;
 use crate::solver::{Effort, Solver};
-use crate::spec::{
-    Domain, Failure, Function, Grammar, Outcome, Precision, Refusal, Signature, Term, Value,
-};
+use crate::spec::{Domain, Function, Grammar, Outcome, Precision, Refusal, Signature, Term, Value};
 
 /// The share of the budget that a starting point gets.
 const SHARE: f64 = 0.1;
@@ -232,21 +230,7 @@ fn meet(
     index: usize,
 ) -> Result<(impl Fn(Value, Value) -> Value + use<>, bool), Refusal> {
     let domain = Arc::new(task.signature.output.component(index));
-    let [x, y] =
-        ["x", "y"].map(|name| Value::variable(name, &domain.concrete, task.problem.reading));
-    let body = Outcome {
-        failure: Failure::panics(x.equals(&y).not()),
-        value: x.clone(),
-    };
-    let signature = Signature {
-        args: ["a", "b"].map(|name| (name.into(), domain.clone())).into(),
-        output: domain.clone(),
-        concrete: Function {
-            params: vec![x, y],
-            body,
-        },
-    };
-    let task = Task::unreduced(signature, task.problem.reading);
+    let task = Task::unreduced(super::lattice::meet(&domain), task.problem.reading);
     let mut product = Product::search(solver, &task, None, &mut Examples::default())?;
     let function = Function::total(task.problem.inputs(), product.outputs.remove(0).value);
     let meet = move |a: Value, b: Value| {

@@ -31,6 +31,7 @@ pub fn domain(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, 
             ty,
             components,
             reduce,
+            ..
         } => (
             Domain::unreduced(ty.clone(), components.clone()),
             reduce.as_ref(),

@@ -10,6 +10,7 @@
 
 mod direct;
 mod domain;
+pub mod lattice;
 mod loops;
 pub mod precision;
 mod product;

@@ -146,6 +146,7 @@ fn a_reduction_must_keep_gamma() {
             ty,
             components,
             reduce,
+            ..
         } = declaration(&source)
         else {
             panic!("it is a product");

@@ -78,6 +78,7 @@ pub fn declare(
         Value::variable("x", &concrete, Reading::Machine),
     );
     let declaration = Declaration::Component {
+        lattice: None,
         ty: ty.clone(),
         gamma: Function::total(
             vec![a.clone(), x.clone()],

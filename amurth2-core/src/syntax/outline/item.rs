@@ -129,6 +129,11 @@ impl Walk<'_> {
         self.key("top", keys.top.as_ref(), Self::expr);
         self.key("bottom", keys.bottom.as_ref(), Self::expr);
         self.key("reduce", keys.reduce.as_ref(), Self::expr);
+        self.setting("lattice", keys.lattice.then_some(true));
+        self.key("is_bottom", keys.is_bottom.as_ref(), Self::expr);
+        for (method, closure) in &keys.methods {
+            self.key(method.name(), Some(closure), Self::closure);
+        }
         self.key("verify", keys.verify.as_ref(), Self::expr);
         self.key("domain", keys.domain.as_ref(), Self::ty);
         self.key("args", keys.args.as_ref(), |walk, args| {

@@ -1,0 +1,108 @@
+//! Builds the methods of a domain from those of its components.
+
+use super::body::Body;
+use super::component::Methods;
+use super::widen;
+use crate::solver::Solver;
+use crate::spec::{Domain, Method, Refusal, Routine, Term, Type, Value};
+use crate::synthesis::lattice;
+
+pub struct Deriver<'a> {
+    domain: &'a Domain,
+    bottom: Value,
+    components: Vec<Methods>,
+}
+
+impl<'a> Deriver<'a> {
+    pub fn new(domain: &'a Domain) -> Result<Self, Refusal> {
+        let methods = |index| Methods::new(domain.component(index));
+        Ok(Self {
+            domain,
+            bottom: (domain.bottom.clone()).ok_or(Refusal::new("a lattice needs a bottom"))?,
+            components: (0..domain.components.len()).map(methods).collect(),
+        })
+    }
+
+    /// Proposals for a method, the most precise first.
+    pub fn candidates(
+        &mut self,
+        solver: &mut Solver,
+        method: Method,
+    ) -> Result<Vec<Routine>, Refusal> {
+        let body = Body::new(self.domain, method);
+        let derive = match method {
+            Method::Widen => return Ok(widen::candidates(self.domain)),
+            Method::Constant => Self::constant,
+            Method::Join => Self::join,
+            Method::Meet => Self::meet,
+            Method::Leq => Self::leq,
+        };
+        Ok(vec![derive(self, solver, body)?])
+    }
+
+    fn constant(&mut self, solver: &mut Solver, body: Body) -> Result<Routine, Refusal> {
+        let mut values = Vec::new();
+        for methods in &mut self.components {
+            values.push((methods.sealed(solver, Method::Constant)?).value(&body.params()));
+        }
+        Ok(body.finish(self.domain.assemble(values)))
+    }
+
+    fn join(&mut self, solver: &mut Solver, mut body: Body) -> Result<Routine, Refusal> {
+        let ([a, b], [no_a, no_b]) = arguments(&mut body);
+        body.return_if(&no_a.and(&no_b), &self.bottom);
+        body.return_if(&no_a, &b);
+        body.return_if(&no_b, &a);
+        let values = self.each(solver, Method::Join, &a, &b)?;
+        Ok(body.finish(self.domain.assemble(values)))
+    }
+
+    fn meet(&mut self, solver: &mut Solver, mut body: Body) -> Result<Routine, Refusal> {
+        let ([a, b], [no_a, no_b]) = arguments(&mut body);
+        // A component with no bottom cannot say that nothing is left.
+        let components = self.domain.components.iter().zip(&self.components);
+        let disjoint = components
+            .filter(|(component, _)| component.bottom.is_none())
+            .map(|(c, methods)| lattice::disjoint(&methods.domain, &c.of(&a), &c.of(&b)));
+        body.return_if(&no_a.or(&no_b).or(&Term::any(disjoint)), &self.bottom);
+        let common = self
+            .domain
+            .assemble(self.each(solver, Method::Meet, &a, &b)?);
+        let common = body.reduced("common", &common);
+        let is_empty = body.is_bottom("common", &common);
+        body.return_if(&is_empty, &self.bottom);
+        Ok(body.finish(common))
+    }
+
+    fn leq(&mut self, solver: &mut Solver, mut body: Body) -> Result<Routine, Refusal> {
+        // Each component of `b` must hold all of `a`, so tightening `b` would gain nothing.
+        let [a, b] = body.pair();
+        let a = body.reduced("a", &a);
+        let (no_a, no_b) = (body.is_bottom("a", &a), body.is_bottom("b", &b));
+        let each = self.each(solver, Method::Leq, &a, &b)?;
+        let within = Term::all(each.iter().map(|test| test.term().clone()));
+        Ok(body.finish(Value::scalar(Type::Bool, no_a.or(&no_b.not().and(&within)))))
+    }
+
+    /// Each component's own method, on its share of `a` and `b`.
+    fn each(
+        &mut self,
+        solver: &mut Solver,
+        method: Method,
+        a: &Value,
+        b: &Value,
+    ) -> Result<Vec<Value>, Refusal> {
+        let components = self.domain.components.iter().zip(&mut self.components);
+        components
+            .map(|(c, methods)| Ok(methods.sealed(solver, method)?.value(&[c.of(a), c.of(b)])))
+            .collect()
+    }
+}
+
+/// Both arguments after σ, and whether each is bottom.
+fn arguments(body: &mut Body) -> ([Value; 2], [Term; 2]) {
+    let [a, b] = body.pair();
+    let (a, b) = (body.reduced("a", &a), body.reduced("b", &b));
+    let empty = [body.is_bottom("a", &a), body.is_bottom("b", &b)];
+    ([a, b], empty)
+}

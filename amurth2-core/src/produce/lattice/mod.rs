@@ -1,0 +1,142 @@
+//! The rest of a lattice's entry: `constant`, `join`, `meet`, `leq` and `widen`.
+//!
+//! [`complete`] adds them to the functions that every domain has. Code that writes them in another
+//! way needs [`with_given`], [`check_given`], [`prove`] and [`require_exact`].
+
+mod body;
+mod component;
+mod derive;
+mod given;
+mod widen;
+
+pub use self::given::{check_given, with_given};
+
+use std::slice;
+
+use self::derive::Deriver;
+use super::text::Text;
+use crate::prover::{self, Verdict};
+use crate::solver::{Effort, Solver};
+use crate::spec::{Domain, Function, Lattice, Method, Reading, Refusal, Routine, Value};
+use crate::synthesis;
+
+/// Adds the methods to `routines`, which define `is_bottom` and, for a product, `reduce`.
+pub fn complete(
+    solver: &mut Solver,
+    domain: &Domain,
+    lattice: &Lattice,
+    routines: &mut Vec<Routine>,
+) -> Result<(), Refusal> {
+    let mut deriver = Deriver::new(domain)?;
+    for method in Method::ALL {
+        let given = lattice.methods.get(&method);
+        let candidates = match given {
+            Some(given) => {
+                check_given(solver, domain, method, given)?;
+                given::routines(domain, method, given)
+            }
+            None => deriver.candidates(solver, method)?,
+        };
+        let proved = first_proved(solver, domain, method, routines, candidates);
+        let key = given.map(|_| method.name());
+        routines.push(proved.map_err(|refusal| Refusal { key, ..refusal })?);
+    }
+    Ok(())
+}
+
+/// The first of `candidates` whose text is proved, when it follows `callees`.
+fn first_proved(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    callees: &[Routine],
+    candidates: Vec<Routine>,
+) -> Result<Routine, Refusal> {
+    let mut refusal = gave_up(method);
+    for routine in candidates {
+        let listing = [callees, slice::from_ref(&routine)].concat();
+        match print(listing, domain).and_then(|text| prove_method(solver, domain, method, &text)) {
+            Ok(()) => return Ok(routine),
+            Err(reason) => refusal = reason,
+        }
+    }
+    Err(refusal)
+}
+
+fn print(routines: Vec<Routine>, domain: &Domain) -> Result<Text, Refusal> {
+    Text::print(routines, &domain.types())
+}
+
+/// Proves each method of an entry sound, as it will run.
+pub fn prove(solver: &mut Solver, domain: &Domain, text: &Text) -> Result<(), Refusal> {
+    text.function("bottom", &[], &domain.ty)?;
+    (Method::ALL.into_iter()).try_for_each(|method| prove_method(solver, domain, method, text))
+}
+
+fn prove_method(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    text: &Text,
+) -> Result<(), Refusal> {
+    let function = read(domain, method, text)?;
+    check(solver, domain, method, function, Reading::Machine)
+}
+
+fn read<'t>(domain: &Domain, method: Method, text: &'t Text) -> Result<&'t Function, Refusal> {
+    let params = Vec::from_iter(method.params(domain).into_iter().map(|(_, ty)| ty));
+    text.function(method.name(), &params, &method.result(domain))
+}
+
+fn check(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    function: &Function,
+    reading: Reading,
+) -> Result<(), Refusal> {
+    match prover::check_method(solver, domain, method, function, reading, Effort::Final) {
+        Verdict::Proved => Ok(()),
+        Verdict::Refuted(unsound) => Err(Refusal::new(unsound.message_for_key(method.name()))),
+        Verdict::Unknown => Err(gave_up(method)),
+    }
+}
+
+/// Refuses a component whose derived `is_bottom` or `leq` is shown not to be exact.
+pub fn require_exact(domain: &Domain, lattice: &Lattice, text: &Text) -> Result<(), Refusal> {
+    // A hand-written `is_bottom` need only be sound, and `leq` rests on it.
+    if domain.is_product() || lattice.is_bottom.is_some() {
+        return Ok(());
+    }
+    let solver = &mut Solver::new(1.0);
+    let (reading, truth) = (reading(solver, domain), Method::Leq.result(domain));
+    let is_bottom = text.function("is_bottom", slice::from_ref(&domain.ty), &truth)?;
+    let mut tests = vec![("is_bottom", "…", is_bottom)];
+    if !lattice.methods.contains_key(&Method::Leq) {
+        tests.push(("leq", "|other: &Self| …", read(domain, Method::Leq, text)?));
+    }
+    for (name, form, test) in tests {
+        if let Verdict::Refuted(args) =
+            prover::check_exact(solver, domain, &test.idealized(), reading)
+        {
+            let args = Vec::from_iter(args.iter().map(Value::to_string)).join(" and ");
+            let message = format!(
+                "found no exact `{name}` for `{}`: the best one is wrongly false of {args}; \
+                 write it as the key `{name} = {form}`",
+                domain.ty
+            );
+            return Err(Refusal::at("lattice", message));
+        }
+    }
+    Ok(())
+}
+
+/// The reading in which the methods are as tight as they can be.
+fn reading(solver: &mut Solver, domain: &Domain) -> Reading {
+    prover::reading(solver, &synthesis::lattice::meet(&domain.clone().into()))
+}
+
+fn gave_up(method: Method) -> Refusal {
+    let name = method.name();
+    Refusal::new(format!("could not prove `{name}`: the solver gave up"))
+}

@@ -1,0 +1,111 @@
+//! The obligations of a lattice's methods. They speak of all valid values, empty ones too.
+
+use std::sync::Arc;
+
+use super::soundness::{Case, rule_out};
+use super::{Fault, Unsound, Verdict, check_ideal};
+use crate::solver::{Effort, Solver};
+use crate::spec::{
+    Component, Domain, Function, Method, Outcome, Problem, Reading, Signature, Term, Type, Value,
+};
+
+/// `function` returns, and is sound as `method`:
+///
+/// | method | for every `x` |
+/// | --- | --- |
+/// | `constant(x)` | it is valid, and holds `x` |
+/// | `join(a, b)`, `widen(a, b)` | it is valid, and holds `x` if `a` or `b` does |
+/// | `meet(a, b)` | it is valid, and holds `x` if `a` and `b` do |
+/// | `leq(a, b)` | if it is true and `a` holds `x`, then `b` does |
+pub fn check_method(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    function: &Function,
+    reading: Reading,
+    effort: Effort,
+) -> Verdict<Unsound> {
+    let x = Value::variable("#x", &domain.concrete, reading);
+    let [a, b] = ["self", "other"].map(|name| Value::variable(name, &domain.ty, reading));
+    let (in_a, in_b) = (domain.contains(&a, &x), domain.contains(&b, &x));
+    let always = Term::bool(true);
+    let (inputs, valid) = match method {
+        Method::Constant => (vec![x.clone()], always.clone()),
+        _ => (
+            vec![a.clone(), b.clone()],
+            domain.is_valid(&a).and(&domain.is_valid(&b)),
+        ),
+    };
+    let Outcome { value, failure } = function.call(&inputs);
+    let mut cases = Vec::from(Case::failures(&always, &failure, reading));
+    if method == Method::Leq {
+        let claimed = value.term().and(&in_a);
+        cases.push(Case::unless(Fault::NotIncluded, &claimed, &in_b));
+    } else {
+        if reading == Reading::Machine {
+            cases.push(Case::unstorable(&always, &value));
+        }
+        let sources = match method {
+            Method::Constant => vec![always.clone()],
+            Method::Meet => vec![in_a.and(&in_b)],
+            _ => vec![in_a, in_b],
+        };
+        let holds = domain.contains(&value, &x);
+        cases.extend((sources.iter()).map(|source| Case::unless(Fault::Misses, source, &holds)));
+        cases.push(Case::unless(
+            Fault::Invalid,
+            &always,
+            &domain.is_valid(&value),
+        ));
+    }
+    let assumed = valid.and(&x.well_formed());
+    rule_out(solver, &assumed, &cases, effort, |model, fault| {
+        let is_constant = method == Method::Constant;
+        let has_member = is_constant || matches!(fault, Fault::Misses | Fault::NotIncluded);
+        let member = has_member.then(|| model.eval_value(&x));
+        let shown = inputs.iter().filter(|_| !is_constant);
+        Unsound {
+            inputs: shown.map(|input| model.eval_value(input)).collect(),
+            members: member.iter().cloned().collect(),
+            result: member,
+            output: model.eval_value(&value),
+            fault,
+        }
+    })
+}
+
+/// Whether a sound `is_bottom` (of one value) or `leq` (of two) is also true wherever it may be. A
+/// counterexample is its arguments.
+///
+/// That is `Ideal` of a partial operation, which has a result for each value that justifies `false`.
+pub fn check_exact(
+    solver: &mut Solver,
+    domain: &Domain,
+    test: &Function,
+    reading: Reading,
+) -> Verdict<Vec<Value>> {
+    let types = vec![domain.ty.clone(); test.params.len()];
+    let whole = Value::variable("a", &Type::Tuple(types), reading);
+    let (args, x) = (
+        whole.fields(0),
+        Value::variable("x", &domain.concrete, reading),
+    );
+    let valid = Term::all(args.iter().map(|arg| domain.is_valid(arg)));
+    let any = Component::new(&whole, &x, Term::bool(true), Value::zero(&whole.ty));
+    let signature = Signature {
+        args: vec![("a".into(), Arc::new(any.into_domain()))],
+        output: Arc::new(Component::reached().into_domain()),
+        concrete: Function::total(vec![x], Value::zero(&Type::Bool)),
+    };
+    let mut problem = Problem::new(&signature, reading);
+    let member = &problem.args[0].member;
+    let outside = args[1..].iter().map(|b| domain.contains(b, member).not());
+    problem.returns = domain.contains(&args[0], member).and(&Term::all(outside));
+    problem.valid = valid;
+    let is_reached = Value::scalar(Type::Bool, test.value(&args).term().not());
+    match check_ideal(solver, &problem, 0, &is_reached, Effort::Normal) {
+        Verdict::Proved => Verdict::Proved,
+        Verdict::Refuted(loose) => Verdict::Refuted(loose.inputs[0].fields(0)),
+        Verdict::Unknown => Verdict::Unknown,
+    }
+}

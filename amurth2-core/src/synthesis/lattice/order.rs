@@ -1,0 +1,92 @@
+//! Tests on two values of a component: whether one lies within the other, or they are disjoint.
+
+use std::slice;
+use std::sync::Arc;
+
+use super::{meet, transformer};
+use crate::prover::{self, Verdict};
+use crate::solver::{Effort, Solver};
+use crate::spec::{Component, Domain, Function, Method, Op, Reading, Signature, Term, Type, Value};
+
+/// A sound test that `a` lies within `b`, where neither is empty: the first that is proved exact,
+/// or else all that are sound. `bounds` are the join and the meet of such values.
+pub fn leq(
+    solver: &mut Solver,
+    domain: &Arc<Domain>,
+    reading: Reading,
+    bounds: [&Function; 2],
+) -> Function {
+    let [a, b] = ["a", "b"].map(|name| Value::variable(name, &domain.ty, reading));
+    let [join, meet] = bounds.map(|f| move |a: &Value, b: &Value| f.value(&[a.clone(), b.clone()]));
+    let function =
+        |test: Term| Function::total(vec![a.clone(), b.clone()], Value::scalar(Type::Bool, test));
+    let is_empty = |side: &Value| domain.is_bottom.value(slice::from_ref(side)).term().clone();
+    let guarded = |test: &Term| function(is_empty(&a).or(&is_empty(&b).not().and(test)));
+    let candidates: [&dyn Fn() -> Term; 4] = [
+        &|| join(&a, &b).equals(&b),
+        // Where one set has several spellings, compare those that the methods choose.
+        &|| join(&a, &b).equals(&join(&b, &b)),
+        &|| meet(&a, &b).equals(&meet(&a, &a)),
+        &|| no_result(outside(domain), [&a, &b]).or(&b.equals(&domain.top())),
+    ];
+    let mut sound = Vec::new();
+    for candidate in candidates {
+        let test = as_comparisons(&candidate());
+        let whole = guarded(&test);
+        if !prover::check_method(solver, domain, Method::Leq, &whole, reading, Effort::Normal)
+            .is_proved()
+        {
+            continue;
+        }
+        if prover::check_exact(solver, domain, &whole, reading) == Verdict::Proved {
+            return function(test);
+        }
+        sound.push(test);
+    }
+    function(Term::any(sound).or(&a.equals(&b)))
+}
+
+/// A condition under which `a` and `b`, if neither is empty, share no value.
+pub fn disjoint(domain: &Arc<Domain>, a: &Value, b: &Value) -> Term {
+    no_result(meet(domain), [a, b])
+}
+
+/// The operation that has a result for each value in `a` and outside `b`.
+fn outside(domain: &Arc<Domain>) -> Signature {
+    let (mut signature, component) = (meet(domain), &domain.components[0]);
+    let [b, y] = [0, 1].map(|index| &component.gamma.params[index]);
+    let complement = Component {
+        valid: component.valid.clone(),
+        ..Component::new(b, y, component.contains(b, y).not(), domain.top())
+    };
+    signature.args[1].1 = Arc::new(complement.into_domain());
+    signature
+}
+
+fn no_result(mut signature: Signature, args: [&Value; 2]) -> Term {
+    signature.output = Arc::new(Component::reached().into_domain());
+    signature.concrete.body.value = Value::zero(&Type::Bool);
+    transformer(signature).map_or(Term::bool(false), |found| {
+        found.function.value(&args.map(Value::clone)).term().not()
+    })
+}
+
+/// Spells `min(p, q) == q` as `q <= p`, and likewise for `max`.
+fn as_comparisons(test: &Term) -> Term {
+    let rewritten = Term::rewrite(slice::from_ref(test), |term, operands| {
+        let (Op::Eq, [extremum, kept]) = (term.op(), operands) else {
+            return None;
+        };
+        let other = match extremum.operands() {
+            [p, q] if q == kept => p,
+            [p, q] if p == kept => q,
+            _ => return None,
+        };
+        match extremum.op() {
+            Op::Min => Some(kept.le(other)),
+            Op::Max => Some(other.le(kept)),
+            _ => None,
+        }
+    });
+    Term::all(rewritten)
+}
