@@ -9,11 +9,19 @@ use super::printer::{Demand, Printed, Printer, rounded};
 use crate::spec::{IntType, Op, Sort, Term, Type, Value};
 
 impl Printer<'_> {
+    /// An integer field. It may fit only because of a test around it, which its range cannot show.
+    fn field(&mut self, term: &Term, ty: IntType) -> Printed {
+        self.exactly(term, ty).or_else(|_| match ty {
+            IntType::I64 => self.exactly(&term.unary(Op::Stores(ty)).ite(term, &Term::int(0)), ty),
+            _ => self.wrapped(term, ty),
+        })
+    }
+
     pub fn value(&mut self, value: &Value) -> Printed {
         match value.ty {
             Type::Bool => self.condition(value.term()),
             Type::Bound => self.wide(value.term()),
-            Type::Int(ty) => self.exactly(value.term(), ty),
+            Type::Int(ty) => self.field(value.term(), ty),
             Type::Char => self.character(value.term()),
             Type::Str => self.string(value.term()),
             Type::Tuple(_) | Type::Array(..) | Type::Adt(_) => {

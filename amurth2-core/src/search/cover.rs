@@ -23,7 +23,7 @@ pub struct Covering<'a> {
     /// Some clause should be tight on each of these.
     pub wanted: &'a RowSet,
     /// Rows that deserve a clause of their own.
-    pub counterexamples: &'a RowSet,
+    pub negative: &'a RowSet,
     /// The most terms in a clause, guards aside.
     pub most_terms: usize,
     pub work: &'a Work,
@@ -171,8 +171,9 @@ impl Covering<'_> {
             }
         }
         let fresh = |clause: &Clause| clause.tight.common(missed) as u32;
-        let is_precious =
-            |clause: &Clause| clause.tight.and(missed).common(self.counterexamples) > 0;
+        let is_precious = |clause: &Clause| {
+            !self.work.is_spent() && clause.tight.and(missed).common(self.negative) > 0
+        };
         candidates
             .retain(|clause| fresh(clause) * COST_OF_A_ROW >= clause.cost || is_precious(clause));
         candidates.into_iter().min_by_key(|clause| {

@@ -97,7 +97,7 @@ impl<'a> Loops<'a> {
             if is_intricate
                 && !self.work.is_spent()
                 && self.tests.next().is_some()
-                && !self.table.test(index, &candidate.value)
+                && !self.table.test(index, &candidate.value, &self.work)
             {
                 continue;
             }

@@ -147,7 +147,7 @@ impl<'a, 'p> Fit<'a, 'p> {
         let missed = |cover: &Cover, table: &Table| {
             let weight = |row: usize| {
                 1 + usize::from(!table.rows[row].is_doubtful)
-                    + usize::from(table.rows[row].is_counterexample)
+                    + usize::from(table.rows[row].is_negative)
             };
             (0..table.rows.len())
                 .filter(|&row| cover.missed.contains(row))
@@ -194,7 +194,7 @@ impl<'a, 'p> Fit<'a, 'p> {
             shelf.version == self.table.version() && shelf.vocabulary == *stage.vocabulary
         });
         let mut shelf = shelf.unwrap_or_else(|| Shelf::new(stage.vocabulary.clone(), self.table));
-        let counterexamples = self.table.rows_where(|_, row| row.is_counterexample);
+        let negative = self.table.rows_where(|_, row| row.is_negative);
         let doubtful = self.table.doubtful_rows();
         let mut best: Option<((usize, u32), Vec<Piece>)> = None;
         for &(size, guards) in stage.levels {
@@ -204,7 +204,7 @@ impl<'a, 'p> Fit<'a, 'p> {
                 literals: &literals,
                 checked: &target.checked,
                 wanted: &target.wanted,
-                counterexamples: &counterexamples,
+                negative: &negative,
                 most_terms: if target.order.is_some() {
                     usize::MAX
                 } else {

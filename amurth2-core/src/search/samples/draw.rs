@@ -7,8 +7,8 @@ use super::abstraction::{Abstraction, Best};
 use super::points::Points;
 use super::sampler::{Sample, Sampler};
 use super::table::{Inputs, Row, Table, for_each_tuple};
-use crate::search::RowSet;
 use crate::search::word::{self, Word};
+use crate::search::{RowSet, Work};
 use crate::spec::{Component, Scalar, TermMap, Value};
 
 /// How many values of each domain are drawn for an operation with several arguments.
@@ -17,6 +17,7 @@ const VALUES: usize = 96;
 const MOST_CASES: usize = 700;
 const NEIGHBOURS: usize = 5;
 const TEST_ROWS: usize = 640;
+const WORK_OF_A_ROW: usize = 16_000;
 const MOST_FAILURES: usize = 6;
 
 impl Table<'_> {
@@ -79,7 +80,8 @@ impl Table<'_> {
 
     /// Tries a candidate on fresh rows, which costs far less than a query, and keeps a few on which
     /// it fails. Being loose counts only if it was tight until now. The answer is whether it passed.
-    pub fn test(&mut self, component: usize, candidate: &Value) -> bool {
+    pub fn test(&mut self, component: usize, candidate: &Value, work: &Work) -> bool {
+        work.spend(TEST_ROWS * WORK_OF_A_ROW);
         let known = std::mem::take(&mut self.rows);
         let (version, extremes, columns) = (
             self.version,
@@ -101,14 +103,14 @@ impl Table<'_> {
         let fails = |(index, row): &(usize, Row)| {
             !sound.contains(*index) || was_tight && !row.is_doubtful && !tight.contains(*index)
         };
-        for (_, row) in fresh
+        for (index, row) in fresh
             .into_iter()
             .enumerate()
             .filter(fails)
             .take(MOST_FAILURES)
         {
             self.push(Row {
-                is_counterexample: true,
+                is_negative: sound.contains(index),
                 ..row
             });
             self.add_neighbours(self.rows.len() - 1);
@@ -143,7 +145,7 @@ impl Table<'_> {
         };
         let args: Vec<_> = values.into_iter().enumerate().map(sample).collect();
         let mut row = Row {
-            is_counterexample: true,
+            is_negative: members.is_empty(),
             ..self.row(args.clone())
         };
         if members.len() == args.len()
@@ -192,10 +194,10 @@ impl Table<'_> {
         self.version += 1;
     }
 
-    /// Treats `rows` as counterexamples, so that a rare case has enough rows to be learned from.
+    /// Treats `rows` as negative examples, so that a rare case has enough rows to be learned from.
     pub fn dwell_on(&mut self, rows: &RowSet) {
         for index in (0..self.rows.len()).filter(|&index| rows.contains(index)) {
-            self.rows[index].is_counterexample = true;
+            self.rows[index].is_negative = true;
             self.add_neighbours(index);
         }
         self.version += 1;
@@ -283,7 +285,7 @@ impl Table<'_> {
             best: self.best(&results),
             args,
             results,
-            is_counterexample: false,
+            is_negative: false,
             is_doubtful: !is_complete,
         }
     }

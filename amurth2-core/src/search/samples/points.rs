@@ -29,15 +29,23 @@ impl Points {
 
     /// Every choice of one word for each leaf, after thinning the choices to about `most` in all.
     pub fn grid(mut choices: Vec<Vec<Word>>, most: usize) -> Self {
-        while choices.iter().map(Vec::len).fold(1, usize::saturating_mul) > most {
-            let Some(longest) = choices.iter_mut().max_by_key(|list| list.len()) else {
-                break;
-            };
-            let mut by_size = longest.clone();
-            by_size.sort_by_key(|word| word.abs());
-            // The smallest and the largest magnitudes tell the most.
-            let dropped = by_size[by_size.len() * 2 / 3];
-            longest.retain(|&word| word != dropped);
+        let count = |longest: usize| {
+            choices
+                .iter()
+                .map(|list| list.len().min(longest))
+                .fold(1, usize::saturating_mul)
+        };
+        if count(usize::MAX) > most {
+            let longest = (2..most)
+                .take_while(|&longest| count(longest) <= most)
+                .last()
+                .unwrap_or(1);
+            for list in choices.iter_mut().filter(|list| list.len() > longest) {
+                // The smallest and the largest magnitudes tell the most.
+                list.sort_by_key(|word| word.abs());
+                list.drain(longest - longest / 4..list.len() - longest / 4);
+                list.sort_unstable();
+            }
         }
         let lists: Vec<_> = choices
             .into_iter()

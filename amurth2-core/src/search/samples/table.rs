@@ -40,8 +40,8 @@ pub struct Row {
     pub results: Points,
     /// For each output component.
     pub best: Vec<Best>,
-    /// Whether a clause should be found for its sake alone.
-    pub is_counterexample: bool,
+    /// Whether a candidate was shown to be loose here, so that the row deserves a clause of its own.
+    pub is_negative: bool,
     /// Whether a result may be missing, because an argument was too large to list.
     pub is_doubtful: bool,
 }

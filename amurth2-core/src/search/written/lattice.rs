@@ -42,7 +42,7 @@ impl Lattice<'_> {
                 literals: &literals,
                 checked: &target.checked,
                 wanted: &target.wanted,
-                counterexamples: &target.wanted,
+                negative: &target.wanted,
                 most_terms: if inner.is_some() { usize::MAX } else { 1 },
                 work: self.work,
             };
