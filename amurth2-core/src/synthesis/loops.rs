@@ -86,12 +86,6 @@ impl<'a> Loops<'a> {
         let mut last = None;
         for _ in 0..self.work.scaled(ROUNDS) {
             let candidate = self.synthesize(index)?;
-            if std::env::var("AMURTH2_TRACE").is_ok() {
-                eprintln!(
-                    "  [{index}] {:.600}",
-                    format!("{:?}", candidate.value.leaves)
-                );
-            }
             let is_intricate =
                 Term::subterms(&candidate.value.leaves).len() > INTRICATE || self.unsound > 0;
             if is_intricate
@@ -114,9 +108,6 @@ impl<'a> Loops<'a> {
             ) {
                 Verdict::Proved => return Some(candidate),
                 Verdict::Refuted(unsound) => {
-                    if std::env::var("AMURTH2_TRACE").is_ok() {
-                        eprintln!("  {}", unsound.message(&self.task.signature));
-                    }
                     self.table.add(&unsound.inputs, &unsound.members);
                     self.unsound += 1;
                 }
@@ -143,15 +134,6 @@ impl<'a> Loops<'a> {
                 .without(&self.table.tight_rows(index, &candidate.value));
             let (version, doubtful) =
                 (self.table.version(), loose.and(&self.table.doubtful_rows()));
-            if std::env::var("AMURTH2_TRACE").is_ok() {
-                eprintln!(
-                    "  sound; loose on {} ({} doubtful) of {}; z3 {:?}",
-                    loose.count(),
-                    doubtful.count(),
-                    self.table.all_rows().count(),
-                    self.solver.statistics()
-                );
-            }
             if !doubtful.is_empty() && loose.count() <= 4 * FEW_ROWS {
                 self.weed(index, &doubtful);
             } else if !loose.is_empty() {
@@ -167,16 +149,6 @@ impl<'a> Loops<'a> {
                     &candidate.value,
                     Effort::Normal,
                 );
-                if std::env::var("AMURTH2_TRACE").is_ok() {
-                    eprintln!(
-                        "  ideal: {} z3 {:?}",
-                        match &verdict {
-                            Verdict::Refuted(l) => l.message("", &self.task.signature),
-                            v => format!("{v:?}"),
-                        },
-                        self.solver.statistics()
-                    );
-                }
                 match verdict {
                     Verdict::Proved => {
                         return Answered {

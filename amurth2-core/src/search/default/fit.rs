@@ -235,16 +235,6 @@ impl<'a, 'p> Fit<'a, 'p> {
                     dual,
                 );
             }
-            if std::env::var("AMURTH2_TRACE").is_ok() {
-                eprintln!(
-                    "    {} size {size} guards {} lits {} rank {:?} conv {}",
-                    stage.name,
-                    guards as u8,
-                    literals.len(),
-                    cover.rank(),
-                    cover.is_convincing(&doubtful)
-                );
-            }
             if best.as_ref().is_none_or(|(rank, _)| cover.rank() < *rank) {
                 best = Some((cover.rank(), pieces));
             }

@@ -99,13 +99,6 @@ impl Learner {
         for size in SIZES.into_iter().filter(|&size| size <= reach) {
             let is_whole = bank.grow(size, work);
             let draft = self.parts[index].search(bank, size, table, self.component, work);
-            if std::env::var("AMURTH2_TRACE").is_ok() {
-                eprintln!(
-                    "    part {index} size {size} bank {} rank {:?}",
-                    bank.entries.len(),
-                    draft.as_ref().map(Draft::rank)
-                );
-            }
             if let Some(draft) = draft.filter(|draft| {
                 best.as_ref()
                     .is_none_or(|(best, _)| draft.rank() < best.rank())
