@@ -89,3 +89,18 @@ pub fn fingerprint(mut column: &[Word]) -> u64 {
     }
     hash
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_infinities_hash_apart_from_small_numbers() {
+        let mut hashes = [NEG_INF, -1, 0, 1, POS_INF]
+            .map(|word| fingerprint(&[word; 3]))
+            .to_vec();
+        hashes.sort_unstable();
+        hashes.dedup();
+        assert_eq!(hashes.len(), 5);
+    }
+}

@@ -199,3 +199,61 @@ fn wrap(ty: IntType, word: Word) -> Word {
     };
     wrapped.clamp(-HUGE, HUGE)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn words_agree_with_the_exact_evaluator() {
+        use Op::*;
+        let mut rng = fastrand::Rng::with_seed(1);
+        let mut number = |sort| match rng.u8(..8) {
+            0 if sort == Sort::Bound => [NEG_INF, POS_INF][rng.usize(..2)],
+            1 => rng.i128(-(1 << 48)..1 << 48),
+            _ => rng.i128(-9..=9),
+        };
+        let mut ops = Vec::new();
+        for sort in [Sort::Int, Sort::Bound] {
+            ops.extend(
+                [
+                    Eq, Lt, Le, Add, Sub, Mul, Div, DivEuclid, Rem, RemEuclid, Min, Max,
+                ]
+                .map(|op| (op, sort, 2)),
+            );
+            ops.extend([Neg, Fits(IntType::U8)].map(|op| (op, sort, 1)));
+        }
+        ops.extend([Integer, IsFinite, Saturate(IntType::I32)].map(|op| (op, Sort::Bound, 1)));
+        for ty in [IntType::U8, IntType::I32, IntType::I64, IntType::U64] {
+            ops.extend([BitAnd, BitOr, BitXor, Shl, Shr].map(|op| (op(ty), Sort::Int, 2)));
+            ops.extend(
+                [Wrap, BitNot, CountOnes, LeadingZeros, TrailingZeros]
+                    .map(|op| (op(ty), Sort::Int, 1)),
+            );
+        }
+        for (op, sort, arity) in ops {
+            for _ in 0..200 {
+                let (a, b) = (number(sort), number(sort));
+                let exact = Term::apply(
+                    op.clone(),
+                    [a, b][..arity]
+                        .iter()
+                        .map(|&word| to_term(sort, word))
+                        .collect(),
+                );
+                assert_eq!(
+                    Some(apply(&op, a, b, 0)),
+                    exact.as_constant().map(of_constant),
+                    "{op:?} of {a} and {b}"
+                );
+            }
+        }
+    }
+
+    #[test]
+    fn a_product_past_a_word_keeps_its_sign_and_low_bits() {
+        let most = Word::from(u64::MAX);
+        assert!(mul(most, most) > most && mul(most, -most) < -most);
+        assert_eq!(wrap(IntType::U64, mul(most, most)), 1);
+    }
+}

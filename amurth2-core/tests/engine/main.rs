@@ -1,3 +1,5 @@
 //! Holds the engine to oracles that share no code with it.
 
+#[cfg(feature = "synthesis")]
+mod best;
 mod emit;

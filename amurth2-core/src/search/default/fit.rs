@@ -16,6 +16,8 @@ use crate::spec::Term;
 const ROUNDS: usize = 6;
 /// A cover that costs more is compared with its dual.
 const LARGE_COVER: u32 = 14;
+/// Two small sums, or three smaller terms.
+const SMALL_COVER: u32 = 9;
 
 /// The largest term, and the kind of guard, in each bank to try.
 pub type Levels = &'static [(u32, Guards)];
@@ -131,6 +133,18 @@ impl<'a, 'p> Fit<'a, 'p> {
         pieces
     }
 
+    /// A few small terms whose meet is exact on every row, if there are such. They are not judged.
+    pub fn exact_pieces(
+        &mut self,
+        vocabulary: &Vocabulary,
+        target: &Target,
+        loosest: Word,
+    ) -> Option<Vec<Piece>> {
+        let pieces = self.search(vocabulary, &SHALLOW[..2], target, loosest);
+        let (pieces, cover) = self.prune(&pieces, target);
+        (cover.missed.is_empty() && cover.cost() <= SMALL_COVER).then_some(pieces)
+    }
+
     /// Asks the referee. A counterexample becomes a row.
     pub fn upholds(&mut self, claim: &Term) -> bool {
         match self.referee.judge(claim) {
@@ -158,7 +172,7 @@ impl<'a, 'p> Fit<'a, 'p> {
             (fitted.pieces, fitted.missed) = (old, Some(missed(&old_cover, self.table)));
             return;
         }
-        let mut new = self.search(stage, &target);
+        let mut new = self.search(stage.vocabulary, stage.levels, &target, stage.loosest);
         new.retain(|piece| !fitted.barred.contains(piece));
         let (both, alone) = (
             self.prune(&[new.clone(), old].concat(), &target),
@@ -189,15 +203,21 @@ impl<'a, 'p> Fit<'a, 'p> {
         )
     }
 
-    fn search(&mut self, stage: &Stage, target: &Target) -> Vec<Piece> {
+    fn search(
+        &mut self,
+        vocabulary: &Vocabulary,
+        levels: Levels,
+        target: &Target,
+        loosest: Word,
+    ) -> Vec<Piece> {
         let shelf = self.shelf.take().filter(|shelf| {
-            shelf.version == self.table.version() && shelf.vocabulary == *stage.vocabulary
+            shelf.version == self.table.version() && shelf.vocabulary == *vocabulary
         });
-        let mut shelf = shelf.unwrap_or_else(|| Shelf::new(stage.vocabulary.clone(), self.table));
+        let mut shelf = shelf.unwrap_or_else(|| Shelf::new(vocabulary.clone(), self.table));
         let negative = self.table.rows_where(|_, row| row.is_negative);
         let doubtful = self.table.doubtful_rows();
         let mut best: Option<((usize, u32), Vec<Piece>)> = None;
-        for &(size, guards) in stage.levels {
+        for &(size, guards) in levels {
             let (mut literals, is_whole) = shelf.terms(size, target, self.work);
             literals.extend(shelf.guards(guards, self.table, self.work));
             let covering = Covering {
@@ -231,7 +251,7 @@ impl<'a, 'p> Fit<'a, 'p> {
                     .map(|clause| shelf.read(&clause.literals))
                     .collect();
                 (pieces, cover) = (
-                    vec![Piece::of_dual(clauses, order, stage.loosest, dual.cost())],
+                    vec![Piece::of_dual(clauses, order, loosest, dual.cost())],
                     dual,
                 );
             }

@@ -135,6 +135,9 @@ impl Output<'_, '_, '_> {
             uses(&abstraction.top, &self.leaves[leaf]),
         );
         let (loosest, stride) = (base[leaf], self.stride(leaf));
+        if stride.is_some() && is_always_used && self.plain_bound(leaf, order, loosest) {
+            return;
+        }
         let round = |term: &Term| {
             stride.map_or(term.clone(), |[modulus, residue]| {
                 round_outward(term, order, &number(modulus), &number(residue))
@@ -188,6 +191,42 @@ impl Output<'_, '_, '_> {
         let is_round = columns.of(&term) == columns.of(&rounded)
             && self.fit.upholds(&combine(Op::Eq, &term, &rounded));
         self.value.leaves[leaf] = stored(scalar, limits, if is_round { &term } else { &rounded });
+    }
+
+    /// Tries for a bound that is valid without rounding, as `e.l + 1` is odd. That reads better and
+    /// proves sooner. It is used only if it is as tight as can be on every row.
+    fn plain_bound(&mut self, leaf: usize, order: Order, loosest: Word) -> bool {
+        let mut vocabulary = Vocabulary::new();
+        self.fit
+            .table
+            .problem
+            .args
+            .iter()
+            .for_each(|arg| vocabulary.add_fields(&arg.input));
+        let target = self
+            .fit
+            .table
+            .target(self.index, leaf)
+            .with_validity(self.fit.table.validity(self.index, leaf));
+        let Some(pieces) = self.fit.exact_pieces(&vocabulary, &target, loosest) else {
+            return false;
+        };
+        let term = stored(
+            self.leaves[leaf].scalar,
+            self.limits(leaf),
+            &piece::meet(&pieces, order, loosest, self.fit.table),
+        );
+        let (problem, mut probe) = (self.fit.table.problem, self.component.top.clone());
+        probe.leaves[leaf] = term.clone();
+        let holds = self
+            .component
+            .is_valid(&probe)
+            .and(&self.component.contains(&probe, &problem.result));
+        let is_upheld = self.fit.upholds(&problem.returns.implies(&holds));
+        if is_upheld {
+            self.value.leaves[leaf] = term;
+        }
+        is_upheld
     }
 
     /// A tag or a flag: a chain of conditions, from the tightest choice to the loosest.

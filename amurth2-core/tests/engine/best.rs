@@ -1,0 +1,183 @@
+//! Synthesis from nothing, held to brute force in compiled Rust.
+//!
+//! Each domain here stands for a run of integers, so the best answer is the tightest value of each
+//! component around the least and the greatest result.
+
+use amurth2_core::spec::{Assignment, Constant, Extended, Function, Precision, Term, Value};
+use amurth2_core::syntax::Bundle;
+use amurth2_core::{lower, produce};
+
+const DOMAINS: &str = "
+    #[reduced_transformer(helper)]
+    fn leaves(b: Bound, modulus: i64, residue: i64) -> bool {
+        match b { Bound::Finite(n) => n.rem_euclid(modulus) == residue, _ => true }
+    }
+    #[reduced_transformer(
+        gamma = |x: i64| self.l <= x && x <= self.r,
+        valid = leaves(self.l, 2, 1) && leaves(self.r, 2, 1),
+    )]
+    struct Odd { l: Bound, r: Bound }
+    #[reduced_transformer(
+        gamma = |x: i64| self.l <= x && x <= self.r,
+        valid = leaves(self.l, 2, 0) && leaves(self.r, 2, 0),
+    )]
+    struct Even { l: Bound, r: Bound }
+    #[reduced_transformer(product)]
+    struct OddEven { o: Odd, e: Even }
+
+    #[reduced_transformer(
+        gamma = |x: i64| self.from <= x && x < self.until,
+        valid = leaves(self.from, 3, 0) && leaves(self.until, 3, 0),
+    )]
+    struct Thirds { from: Bound, until: Bound }
+    #[reduced_transformer(gamma = |x: i64| self.first * 4 <= x && x < self.last * 4 + 4)]
+    struct Blocks { first: Bound, last: Bound }
+    #[reduced_transformer(product)]
+    struct Coarse { thirds: Thirds, blocks: Blocks }
+";
+
+const PAPER: &str = "grammar = {
+    let E: Bound = [inputs, 0, 1, -E, E + E, E - E, min(E, E), max(E, E), Bound::NegInf, Bound::PosInf];
+    Self { l: E, r: E }
+}";
+
+/// A domain of two components with two fields each.
+struct Oracle {
+    name: &'static str,
+    /// The fields of the tightest value around `lo..=hi`.
+    around: fn(i64, i64) -> [i64; 4],
+    holds: fn([i64; 4], i64) -> bool,
+}
+
+const ODD_EVEN: Oracle = Oracle {
+    name: "OddEven",
+    around: |lo, hi| [(lo - 1) | 1, hi | 1, lo & !1, (hi + 1) & !1],
+    holds: |[a, b, c, d], x| (a..=b).contains(&x) && (c..=d).contains(&x),
+};
+
+const COARSE: Oracle = Oracle {
+    name: "Coarse",
+    around: |lo, hi| {
+        [
+            lo.div_euclid(3) * 3,
+            hi.div_euclid(3) * 3 + 3,
+            lo >> 2,
+            hi >> 2,
+        ]
+    },
+    holds: |[a, b, c, d], x| (a..b).contains(&x) && (c..=d).contains(&(x >> 2)),
+};
+
+/// The bundle of `name`, with the entry of each domain that it needs.
+fn bundle(source: &str, name: &str) -> Bundle {
+    let mut bundle = Bundle::from_source(source, name).unwrap();
+    for item in bundle.items.iter_mut().rev().skip(1) {
+        if item.keys.gamma.is_some() || item.keys.product {
+            let declaration =
+                lower::declaration(&self::bundle(source, &item.source.ident().to_string()));
+            item.basics = Some(produce::domain(&declaration.unwrap()).unwrap().code);
+        }
+    }
+    bundle
+}
+
+fn synthesize(keys: &str, function: &str) -> (Function, Precision) {
+    let source = format!("{DOMAINS} #[reduced_transformer({keys}, name = t)] {function}");
+    let operation = lower::operation(&bundle(&source, "f")).unwrap();
+    let proved = produce::operation(&operation).unwrap();
+    let mut functions = lower::entry(
+        &proved.code,
+        std::slice::from_ref(&operation.signature.output.ty),
+    )
+    .unwrap();
+    (functions.remove("t").unwrap(), proved.precision)
+}
+
+fn assert_best(oracle: &Oracle, keys: &str, function: &str, concrete: impl Fn(i64, i64) -> i64) {
+    let (transformer, precision) = synthesize(&format!("domain = {}{keys}", oracle.name), function);
+    assert_eq!(precision, Precision::Ideal, "{function}");
+    let finite = |n: i64| Constant::Bound(Extended::Finite(n.into()));
+    let mut rng = fastrand::Rng::with_seed(2);
+    // The components are drawn apart, so most values are not reduced.
+    let mut draw = || {
+        let inside = rng.i64(-9..=9);
+        let [[a, b, ..], [.., c, d]] =
+            [(); 2].map(|()| (oracle.around)(inside - rng.i64(0..6), inside + rng.i64(0..6)));
+        [a, b, c, d]
+    };
+    for _ in 0..200 {
+        let inputs = [draw(), draw()];
+        let [xs, ys] = inputs.map(|input| {
+            (-30..=30)
+                .filter(|&x| (oracle.holds)(input, x))
+                .collect::<Vec<_>>()
+        });
+        let results = || {
+            xs.iter()
+                .flat_map(|&x| ys.iter().map(move |&y| (x, y)))
+                .map(|(x, y)| concrete(x, y))
+        };
+        let best = (oracle.around)(results().min().unwrap(), results().max().unwrap());
+        let value = |(param, input): (&Value, [i64; 4])| {
+            param.with_leaves(input.map(|n| Term::constant(finite(n))).into())
+        };
+        let output = transformer.value(
+            &transformer
+                .params
+                .iter()
+                .zip(inputs)
+                .map(value)
+                .collect::<Vec<_>>(),
+        );
+        assert_eq!(
+            Assignment::default().eval_all(&output.leaves),
+            best.map(finite),
+            "{function} of {inputs:?}"
+        );
+    }
+}
+
+macro_rules! best {
+    ($($test:ident: $oracle:ident, $keys:expr, |$x:ident, $y:ident| $body:expr;)*) => {$(
+        #[test]
+        fn $test() {
+            let function = stringify!(fn f($x: i64, $y: i64) -> i64 { $body });
+            assert_best(&$oracle, &$keys, function, |$x, $y| $body);
+        }
+    )*};
+}
+
+best! {
+    a_sum_in_the_papers_grammar: ODD_EVEN, format!(", {PAPER}"), |x, y| x + y;
+    a_sum_cut_off_at_zero: ODD_EVEN, format!(", {PAPER}"), |x, y| (x + y).max(0);
+    the_larger_magnitude_at_depth_four: ODD_EVEN, format!(", {PAPER}, depth = 4"), |x, y| x.abs().max(y.abs());
+    a_distance_with_no_grammar: ODD_EVEN, "", |x, y| (x - y).abs();
+    branches_that_cross_between_bounds: ODD_EVEN, "", |x, y| x.min(y - x);
+    large_constants: ODD_EVEN, "", |x, y| (3 * x - y + 70).clamp(50, 100);
+    bounds_that_are_scaled_or_open: COARSE, "", |x, y| x.abs() - y;
+}
+
+#[test]
+fn a_constant_past_i64_falls_back_alone() {
+    let domains = "
+        #[reduced_transformer(gamma = |x: i64| self.l <= x && x <= self.r)]
+        struct Run { l: Bound, r: Bound }
+        #[reduced_transformer(gamma = |x: i64| match self { Self::Is(c) => *c == x, Self::Any => true })]
+        enum Known { Is(i64), Any }
+        #[reduced_transformer(product)]
+        struct Both { run: Run, known: Known }
+        #[reduced_transformer(domain = Both)]
+        fn f(x: i64, y: i64) -> i64 { x + y }
+    ";
+    let proved = produce::operation(&lower::operation(&bundle(domains, "f")).unwrap()).unwrap();
+    assert_eq!(proved.precision, Precision::Ideal, "{}", proved.code);
+}
+
+#[test]
+fn two_runs_write_the_same_bytes() {
+    let source = format!(
+        "{DOMAINS} #[reduced_transformer(domain = Coarse)] fn f(x: i64) -> i64 {{ x.abs() }}"
+    );
+    let run = || produce::operation(&lower::operation(&bundle(&source, "f")).unwrap());
+    assert_eq!(run().unwrap(), run().unwrap());
+}
