@@ -4,17 +4,18 @@ use amurth2::Bound::{self, Finite, NegInf, PosInf};
 use amurth2::{Domain, Precision};
 use example_analyzer::odd_even::*;
 
-type Unary = fn(&OddEven) -> OddEven;
-type Binary = fn(&OddEven, &OddEven) -> OddEven;
+type Abstract1 = fn(&OddEven) -> OddEven;
+type Abstract2 = fn(&OddEven, &OddEven) -> OddEven;
 
 /// The reduced transformer, the direct one, and the operation with `None` for an overflow.
-type Case<T, F> = (T, T, F);
+type Unary = (Abstract1, Abstract1, fn(i64) -> Option<i64>);
+type Binary = (Abstract2, Abstract2, fn(i64, i64) -> Option<i64>);
 
-const UNARY: [Case<Unary, fn(i64) -> Option<i64>>; 2] = [
+const UNARY: [Unary; 2] = [
     (abstract_inc, direct_inc, |x| x.checked_add(1)),
     (abstract_abs, direct_abs, i64::checked_abs),
 ];
-const BINARY: [Case<Binary, fn(i64, i64) -> Option<i64>>; 2] = [
+const BINARY: [Binary; 2] = [
     (abstract_add, direct_add, i64::checked_add),
     (abstract_sub, direct_sub, i64::checked_sub),
 ];
