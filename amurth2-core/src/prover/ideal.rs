@@ -6,18 +6,14 @@
 //! z ∈ γ(output(a))   ∧   z ∉ γ(b)   ∧   ∀ x ∈ γ(a). f(x) ∈ γ(b)
 //! ```
 //!
-//! The quantifier is replaced by instances. That weakens the formula, so if it has no model, the
-//! output is ideal. A model is checked against the quantifier itself, and if some result escapes
-//! its `b`, that result suggests the next instance.
+//! `b` excludes `z` by one of the demands that make up its γ. Those that are bounds have a quicker
+//! proof, in [`super::bounds`]. Any that are left go to a [`Search`] for the whole formula.
 
-use super::Verdict;
-use super::instances::Instances;
-use super::witnesses::Witnesses;
+use super::bounds::{self, Side};
+use super::search::{Allowance, Rival, Search};
+use super::{Verdict, hull, remainders};
 use crate::solver::{Answer, Effort, Solver};
-use crate::spec::{Assignment, Domain, Problem, Sort, Term, Value};
-
-/// How many instances may be added to one proof.
-const ROUNDS: usize = 160;
+use crate::spec::{Domain, IntType, Op, Problem, Reading, Term, Type, Value};
 
 /// A proof that an output is not ideal, made of constants.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -83,37 +79,37 @@ fn refute(
 ) -> Verdict<Loose> {
     let b = Value::variable("#b", &target.ty, problem.reading);
     let z = Value::variable("#z", &target.concrete, problem.reading);
-    let is_loose = Term::all([
-        problem.valid.clone(),
-        problem.inhabited.clone(),
-        target.is_valid(&b),
-        z.well_formed(),
-        domain.contains(output, &z),
-        target.contains(&b, &z).not(),
-    ]);
-    let escapes = problem
-        .inhabited
-        .and(&problem.returns)
-        .and(&target.contains(&b, &problem.result).not());
-    let instances = Instances::new(problem, escapes, &b, &z);
-    let mut search = Search {
-        deadline: solver.statistics().work + solver.allowance(effort),
-        witnesses: Witnesses::new(problem, &instances, target, &b, &z),
-        fixed: [problem.inputs(), vec![b.clone()]].concat(),
-        instances,
-        solver,
-        effort,
+    let (is_valid, holds_z) = (target.is_valid(&b), target.contains(&b, &z));
+    let in_output = domain.contains(output, &z);
+    let allowance = &mut Allowance::new(solver, effort);
+    let mut demands = holds_z.flatten(&Op::And);
+    if let Type::Int(_) = z.ty {
+        // After one fails, the output is probably loose, and only the search can show it.
+        let tight = demands.iter().take_while(|demand| {
+            let share = &mut allowance.part(allowance.left() / 2);
+            is_tight_bound(share, problem, demand, &is_valid, &in_output, z.term())
+        });
+        let tight = tight.count();
+        demands.drain(..tight);
+    }
+    if demands.is_empty() {
+        return Verdict::Proved;
+    }
+    let rival = Rival {
+        is_tighter: Term::all([
+            is_valid,
+            z.well_formed(),
+            in_output,
+            Term::all(demands).not(),
+        ]),
+        holds_result: target.contains(&b, &problem.result),
+        holds_z,
+        b,
+        z,
     };
-    let first = search
-        .witnesses
-        .first()
-        .into_iter()
-        .map(|members| search.instances.at(&members));
-    let mut formula = is_loose
-        .and(search.instances.definitions())
-        .and(&Term::all(first));
-    let model = match search.run(&mut formula) {
-        Answer::Sat(model) => search.shrink(&formula, &problem.inputs(), model),
+    let mut search = Search::new(problem, &rival);
+    let model = match search.run(allowance) {
+        Answer::Sat(model) => search.shrink(allowance, &problem.inputs(), model),
         Answer::Unsat => return Verdict::Proved,
         Answer::Unknown => return Verdict::Unknown,
     };
@@ -124,94 +120,52 @@ fn refute(
             .map(|input| model.eval_value(input))
             .collect(),
         output: model.eval_value(output),
-        tighter: model.eval_value(&b),
-        excluded: model.eval_value(&z),
+        tighter: model.eval_value(&rival.b),
+        excluded: model.eval_value(&rival.z),
     })
 }
 
-struct Search<'a> {
-    solver: &'a mut Solver,
-    effort: Effort,
-    /// The solver's count of work at which to give up.
-    deadline: u64,
-    instances: Instances,
-    witnesses: Witnesses,
-    /// `a` and `b`: what the quantified formula depends on.
-    fixed: Vec<Value>,
+/// Whether `demand` is a bound on `z` that holds of all the output, for each `b` that `is_valid`
+/// and holds every result.
+fn is_tight_bound(
+    allowance: &mut Allowance,
+    problem: &Problem,
+    demand: &Term,
+    is_valid: &Term,
+    in_output: &Term,
+    z: &Term,
+) -> bool {
+    let Some((side, rival)) = bounds::bound_in(demand, z) else {
+        return false;
+    };
+    let [own] = &bounds::bounds_in(in_output, z, side)[..] else {
+        return false;
+    };
+    let mut guesses = bounds::unrounded(own);
+    // A bound that must have some residue is seldom itself a result.
+    if remainders::occur_in(is_valid) {
+        guesses.pop();
+    }
+    let cuts_output = Term::all([is_valid.clone(), side.admits(own, z), demand.not()]);
+    let is_rounded = |t: &&Term| {
+        let cuts = cuts_output.and(&side.admits(&rival, t));
+        allowance.glance().refutes(&bounds::freed(&cuts, t))
+    };
+    let t = guesses.iter().find(is_rounded);
+    t.is_some_and(|t| is_reached(allowance, problem, side, t))
 }
 
-impl Search<'_> {
-    fn left(&self) -> u64 {
-        self.deadline.saturating_sub(self.solver.statistics().work)
-    }
-
-    fn decide(&mut self, formula: &Term) -> Answer {
-        self.solver.decide_within(formula, self.effort, self.left())
-    }
-
-    /// Decides `formula` together with the quantified one, by adding instances to it.
-    fn run(&mut self, formula: &mut Term) -> Answer {
-        for _ in 0..ROUNDS {
-            let model = match self
-                .solver
-                .decide_growing(formula, self.effort, self.left())
-            {
-                Answer::Sat(model) => model,
-                answer => return answer,
-            };
-            let values: Vec<Value> = self
-                .fixed
-                .iter()
-                .map(|value| model.eval_value(value))
-                .collect();
-            let escapes = self
-                .instances
-                .escapes()
-                .substitute(&Value::bind(&self.fixed, &values));
-            let escape = match self.decide(&escapes) {
-                Answer::Sat(escape) => escape,
-                Answer::Unsat => return Answer::Sat(model),
-                Answer::Unknown => return Answer::Unknown,
-            };
-            let members = self.generalize(&model, &escapes, &escape);
-            *formula = formula.and(&self.instances.at(&members));
-        }
-        Answer::Unknown
-    }
-
-    /// Members that escape in `model`, as the simplest terms, which are likeliest to do so in other
-    /// models too.
-    fn generalize(&mut self, model: &Assignment, escapes: &Term, escape: &Assignment) -> Vec<Term> {
-        for tier in 0..Witnesses::TIERS {
-            let pool = self.witnesses.pool(tier, model);
-            if let Answer::Sat(choice) = self.decide(&escapes.and(&pool.constraint())) {
-                return pool.terms_for(&choice);
-            }
-        }
-        self.witnesses
-            .pool(Witnesses::TIERS - 1, model)
-            .terms_for(escape)
-    }
-
-    /// A model with small inputs, if a short search finds one.
-    fn shrink(&mut self, formula: &Term, inputs: &[Value], model: Assignment) -> Assignment {
-        let glance = self.solver.statistics().work + self.solver.allowance(Effort::Glance);
-        self.deadline = self.deadline.min(glance);
-        let numbers = inputs
-            .iter()
-            .flat_map(|input| &input.leaves)
-            .filter(|leaf| leaf.sort() != Sort::Bool);
-        let numbers: Vec<Term> = numbers.map(Term::to_int).collect();
-        for radius in [8, 256] {
-            let is_small = |n: &Term| Term::int(-radius).le(n).and(&n.le(&Term::int(radius)));
-            let is_small = Term::all(numbers.iter().map(is_small));
-            if model.holds(&is_small) {
-                break;
-            }
-            if let Answer::Sat(small) = self.run(&mut formula.and(&is_small)) {
-                return small;
-            }
-        }
-        model
-    }
+/// Whether every integer that bounds all results on one side also bounds `t`.
+fn is_reached(allowance: &mut Allowance, problem: &Problem, side: Side, t: &Term) -> bool {
+    let (problem, t) = hull::generalized(problem, t);
+    let n = Value::variable("#n", &Type::Int(IntType::I64), Reading::Mathematical);
+    let rival = Rival {
+        is_tighter: side.admits(n.term(), &t).not(),
+        holds_result: side.admits(n.term(), problem.result.term()),
+        holds_z: Term::bool(false),
+        z: n.clone(),
+        b: n,
+    };
+    let mut search = Search::new(&problem, &rival);
+    search.is_refuted_by_ends(allowance) || matches!(search.run(allowance), Answer::Unsat)
 }

@@ -11,6 +11,7 @@
 use num_bigint::BigInt;
 use num_traits::Signed;
 
+use super::bounds::{Side, bounds_in};
 use crate::spec::{Argument, Constant, Op, Problem, Sort, Term, TermMap, Type, Value, Var};
 
 /// How many times larger than everything else the horizon is.
@@ -27,6 +28,9 @@ pub struct Instances {
     pub horizon: Term,
     /// For each argument, its ends if it has them.
     pub ends: Vec<Option<[Term; 2]>>,
+    /// Unproved claims that an argument's ends lie at its bounds, each with the variables that its
+    /// proof would need.
+    pub guesses: Vec<(Vec<Term>, Term)>,
 }
 
 impl Instances {
@@ -59,7 +63,10 @@ impl Instances {
             );
             ends.push(found.map(|pair| pair.map(|(end, _)| end)));
         }
+        let guesses = problem.args.iter().zip(&ends);
+        let guesses = guesses.filter_map(|(arg, ends)| Some(guess(arg, ends.as_ref()?, &horizon)));
         Self {
+            guesses: guesses.collect(),
             escapes,
             members,
             definitions: formula,
@@ -96,16 +103,20 @@ fn is_unbounded(term: &Term) -> bool {
         .is_some_and(|var| var.sort != Sort::Bool && var.range.is_none())
 }
 
+fn radius() -> Term {
+    Term::var(Var {
+        name: "#radius".into(),
+        sort: Sort::Int,
+        range: None,
+    })
+}
+
 fn is_far<'a>(horizon: &Term, leaves: impl Iterator<Item = &'a Term>, formula: &Term) -> Term {
     let constants = Term::subterms([formula])
         .into_iter()
         .filter_map(|term| term.as_constant().and_then(Constant::integer));
     let largest = constants.map(BigInt::abs).max().unwrap_or_default();
-    let radius = Term::var(Var {
-        name: "#radius".into(),
-        sort: Sort::Int,
-        range: None,
-    });
+    let radius = radius();
     let numbers = leaves.filter(|leaf| is_unbounded(leaf)).map(Term::to_int);
     let within = numbers.map(|n| n.le(&radius).and(&radius.unary(Op::Neg).le(&n)));
     let beyond = Term::int(DISTANCE).binary(Op::Mul, &radius).le(horizon);
@@ -130,10 +141,7 @@ fn ends_of(arg: &Argument, horizon: &Term) -> Option<[(Term, Term); 2]> {
         return None;
     }
     let range = given.as_var()?.range;
-    let (floor, ceiling) = match range {
-        Some(ty) => (Term::int(ty.least()), Term::int(ty.greatest())),
-        None => (horizon.unary(Op::Neg), horizon.clone()),
-    };
+    let [floor, ceiling] = limits(given, horizon);
     let is_member = |x: &Term| floor.le(x).and(&x.le(&ceiling)).and(&holds(x));
     let period = i64::from(period(&[gamma]));
     Some(
@@ -161,6 +169,38 @@ fn ends_of(arg: &Argument, horizon: &Term) -> Option<[(Term, Term); 2]> {
             (end.clone(), is_member(&end).and(&facts))
         }),
     )
+}
+
+/// The least and the greatest value that an end of `member` may have.
+fn limits(member: &Term, horizon: &Term) -> [Term; 2] {
+    match member.as_var().and_then(|var| var.range) {
+        Some(ty) => [Term::int(ty.least()), Term::int(ty.greatest())],
+        None => [horizon.unary(Op::Neg), horizon.clone()],
+    }
+}
+
+/// Each end lies at the tightest of its bounds, or else within a period of its limit.
+fn guess(arg: &Argument, ends: &[Term; 2], horizon: &Term) -> (Vec<Term>, Term) {
+    let (gamma, member) = (
+        arg.domain.contains(&arg.input, &arg.member),
+        arg.member.term(),
+    );
+    let period = period(std::slice::from_ref(&gamma));
+    let sides = Side::BOTH
+        .into_iter()
+        .zip(ends)
+        .zip(limits(member, horizon));
+    let claims = sides.map(|((side, end), limit)| {
+        let mut bounds = bounds_in(&gamma, member, side);
+        bounds.push(side.inward(&limit, period - 1));
+        Term::any(bounds.iter().map(|bound| side.admits(end, bound)))
+    });
+    let variables = [
+        &arg.input.leaves[..],
+        ends,
+        &[member.clone(), horizon.clone(), radius()],
+    ];
+    (variables.concat(), Term::all(claims))
 }
 
 pub fn is_bitwise(formula: &Term) -> bool {

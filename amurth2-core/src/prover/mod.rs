@@ -3,14 +3,18 @@
 //! Each check states the negation of its definition as a formula. It is proved only if that
 //! formula is unsatisfiable, and refuted only by a model that the exact evaluator has confirmed.
 
+mod bounds;
 mod breakpoints;
 mod component;
 mod extremes;
+mod hull;
 mod ideal;
 mod instances;
 mod lattice;
 mod reduction;
+mod remainders;
 mod report;
+mod search;
 mod soundness;
 #[cfg(test)]
 mod tests;

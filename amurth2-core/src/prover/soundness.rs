@@ -1,6 +1,6 @@
 //! Soundness: an output is valid, and holds every result of the concrete function.
 
-use super::Verdict;
+use super::{Verdict, remainders};
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{
     Assignment, Example, Failure, Function, Op, Outcome, Problem, Reading, Signature, Term, Value,
@@ -101,7 +101,8 @@ pub(super) fn rule_out<T>(
     effort: Effort,
     describe: impl Fn(&Assignment, Fault) -> T,
 ) -> Verdict<T> {
-    let formulas: Vec<Term> = cases.iter().map(Case::formula).collect();
+    let cases = left_by_sizes(solver, assumed, cases, effort);
+    let formulas: Vec<Term> = cases.iter().map(|case| case.formula()).collect();
     let verdict = |answer| match answer {
         Answer::Sat(model) => {
             let first = model
@@ -139,6 +140,29 @@ pub(super) fn rule_out<T>(
     verdicts
         .find(|verdict| !verdict.is_proved())
         .unwrap_or(Verdict::Proved)
+}
+
+/// The cases that are not ruled out by the mere sizes of remainders. Validity is not tried, since
+/// it is what remainders are there for.
+fn left_by_sizes<'a>(
+    solver: &mut Solver,
+    assumed: &Term,
+    cases: &'a [Case],
+    effort: Effort,
+) -> Vec<&'a Case> {
+    let (invalid, others): (Vec<_>, Vec<_>) =
+        cases.iter().partition(|case| case.fault == Fault::Invalid);
+    let occurs = Term::any(others.iter().map(|case| case.formula()));
+    if remainders::occur_in(&assumed.and(&occurs)) {
+        let weaker = remainders::dropped(assumed).and(&remainders::blurred(&occurs));
+        if matches!(
+            solver.decide_within(&weaker, effort, JOINT_WORK),
+            Answer::Unsat
+        ) {
+            return invalid;
+        }
+    }
+    cases.iter().collect()
 }
 
 /// CheckSoundness. `output` is one component's value over `problem.inputs()`. On valid inputs that

@@ -7,12 +7,14 @@ use num_bigint::BigInt;
 
 use super::breakpoints::{crossings, switches};
 use super::instances::{Instances, is_bitwise, period};
-use crate::spec::{
-    Assignment, Constant, Domain, IntType, Op, Problem, Scalar, Sort, Term, TermMap, Value,
-};
+use super::search::Rival;
+use crate::spec::{Assignment, Constant, IntType, Op, Problem, Scalar, Sort, Term, TermMap, Value};
 
 /// The most combinations of ends that are stated before any model asks for them.
 const FIRST_INSTANCES: usize = 16;
+
+/// The most combinations that are quicker to evaluate than to ask the solver about.
+const EVALUATED: usize = 64;
 
 /// One leaf of a member.
 struct Slot {
@@ -44,13 +46,8 @@ pub struct Witnesses {
 impl Witnesses {
     pub const TIERS: usize = 4;
 
-    pub fn new(
-        problem: &Problem,
-        instances: &Instances,
-        target: &Domain,
-        b: &Value,
-        z: &Value,
-    ) -> Self {
+    pub fn new(problem: &Problem, instances: &Instances, rival: &Rival) -> Self {
+        let Rival { b, z, holds_z, .. } = rival;
         let mut slots = Vec::new();
         for (arg, ends) in problem.args.iter().zip(&instances.ends) {
             let on_bits = is_bitwise(&arg.domain.contains(&arg.input, &arg.member));
@@ -81,7 +78,7 @@ impl Witnesses {
                 .into_iter()
                 .chain(constants.map(Term::to_int).take(12))
                 .collect(),
-            disputed: disputed(&target.contains(b, z)),
+            disputed: disputed(holds_z),
             period: period(std::slice::from_ref(instances.escapes())).into(),
             switches: switches(
                 &[
@@ -94,9 +91,14 @@ impl Witnesses {
         }
     }
 
+    /// Whether some argument's γ speaks of bits.
+    pub fn are_on_bits(&self) -> bool {
+        self.slots.iter().any(|slot| slot.word.is_some())
+    }
+
     /// Every combination of the arguments' ends, which is enough for most operations.
     pub fn first(&self) -> Vec<Vec<Term>> {
-        if self.slots.iter().any(|slot| slot.word.is_some()) {
+        if self.are_on_bits() {
             return Vec::new();
         }
         let mut combinations = vec![Vec::new()];
@@ -269,6 +271,30 @@ impl Slot {
 pub struct Pool(Vec<(Term, Vec<(Term, Term)>)>);
 
 impl Pool {
+    /// Whether every leaf has terms, and their combinations are few.
+    pub fn is_small(&self) -> bool {
+        let count = (self.0.iter()).fold(1usize, |count, (_, choices)| {
+            count.saturating_mul(choices.len())
+        });
+        (1..=EVALUATED).contains(&count)
+    }
+
+    /// In a small pool, the first choice of values for which `formula` holds.
+    pub fn choice_where(&self, formula: &Term) -> Option<Assignment> {
+        let mut all = vec![Assignment::default()];
+        for (member, choices) in &self.0 {
+            let extended = |earlier: Assignment| {
+                choices.iter().map(move |(value, _)| {
+                    let mut choice = earlier.clone();
+                    choice.set(member, earlier.eval(value));
+                    choice
+                })
+            };
+            all = all.into_iter().flat_map(extended).collect();
+        }
+        all.into_iter().find(|choice| choice.holds(formula))
+    }
+
     /// Each leaf that has terms takes the value of one.
     pub fn constraint(&self) -> Term {
         let limited = self.0.iter().filter(|(_, choices)| !choices.is_empty());

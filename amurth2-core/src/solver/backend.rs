@@ -1,36 +1,41 @@
 //! Runs one tactic on one query, within a limit on work.
 
 use std::collections::BTreeMap;
-use std::rc::Rc;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-use z3_sys::Z3_mk_implies;
+use z3::Model;
+use z3::ast::Bool;
 
 use super::arithmetic::{self, Arithmetic};
 use super::bits::Bits;
+use super::engine::{self, Core, Engine};
 use super::finite::Finite;
 use super::integers::Integers;
 use super::lemmas::{self, Point};
 use super::query::{Query, Tactic};
-use super::z3::{Ast, Context, Engine, Kind, Model};
 use super::{Answer, Statistics};
 use crate::spec::{Assignment, Constant, Op, Sort, Term, TermMap};
 
 /// The charge for a call to Z3, which does not count its own set-up.
-const CALL_WORK: u64 = 500;
+const CALL_WORK: u64 = 2_000;
+/// The charge for each term of a query, to encode it and to replay a model.
+const NODE_WORK: u64 = 20;
+/// Roughly how much work one core does in a millisecond.
+const WORK_PER_MILLISECOND: u64 = 2_500;
 /// How many models may be wrong in a way that no general law explains.
 const TANGENT_ROUNDS: u32 = 24;
 
+#[derive(Default)]
 pub struct Backend {
-    z3: Rc<Context>,
     pub finite: Finite,
     rewritten: TermMap<Term>,
     /// The encoding for each base.
     encodings: BTreeMap<u32, Integers>,
-    /// The base of the current attempt.
-    base: u32,
-    /// An empty engine. Making one costs more than most queries do.
-    idle: Option<Engine>,
+    /// Those of the current attempt.
+    tactic: Tactic,
+    price: u64,
+    /// Empty engines. Making one costs more than most queries do.
+    idle: BTreeMap<Core, Engine>,
     /// For each tactic, the engine that was last left with more to do, and what it has learnt.
     warm: Vec<Warm>,
     /// The last reading of Z3's counter.
@@ -48,25 +53,11 @@ struct Warm {
 }
 
 impl Backend {
-    pub fn new() -> Option<Self> {
-        Some(Self {
-            z3: Rc::new(Context::new()?),
-            finite: Finite::default(),
-            rewritten: TermMap::default(),
-            encodings: BTreeMap::new(),
-            base: 1,
-            warm: Vec::new(),
-            idle: None,
-            counted: 0,
-            deadline: 0,
-            statistics: Statistics::default(),
-        })
-    }
-
     /// Decides `query` inside `region`, a formula over its unknowns.
     pub fn attempt(&mut self, query: &Query, region: &Term, tactic: Tactic, limit: u64) -> Answer {
         self.deadline = self.statistics.work + limit;
-        self.statistics.work += query.size;
+        (self.tactic, self.price) = (tactic, tactic.price(query.is_nonlinear));
+        self.statistics.work += NODE_WORK * query.size;
         let answer = match tactic {
             Tactic::Bits => self.as_bits(query, region),
             _ => self.as_integers(query, region, tactic),
@@ -74,22 +65,19 @@ impl Backend {
         answer.unwrap_or(Answer::Unknown)
     }
 
-    fn check(&mut self, engine: &Engine, assuming: Option<Ast>) -> Option<bool> {
+    fn check(&mut self, engine: &Engine, assuming: &[Bool]) -> Option<bool> {
         let left = self
             .deadline
             .checked_sub(self.statistics.work)
             .filter(|left| *left > 0)?;
-        let clamp = |n: u64| u32::try_from(n).unwrap_or(u32::MAX - 1);
-        engine.configure(&[
-            (c"rlimit", clamp(left)),
-            (c"timeout", clamp(backstop(left))),
-        ])?;
         let start = Instant::now();
-        let answer = engine.check(assuming);
+        let price = self.price.max(1);
+        let answer = engine.check(assuming, left.saturating_mul(100) / price, backstop(left));
+        self.statistics.stalls += u64::from(answer.is_none() && start.elapsed() >= backstop(left));
         self.statistics.time += start.elapsed();
         self.statistics.calls += 1;
         let counted = engine.work().unwrap_or(self.counted);
-        let work = u64::from(counted.wrapping_sub(self.counted));
+        let work = u64::from(counted.wrapping_sub(self.counted)) * price / 100;
         self.counted = counted;
         // A call that gives up is charged in full, so that the clock never shows in the budget.
         self.statistics.work += CALL_WORK + if answer.is_some() { work } else { left };
@@ -97,13 +85,11 @@ impl Backend {
     }
 
     fn as_bits(&mut self, query: &Query, region: &Term) -> Option<Answer> {
-        let (z3, roots) = (self.z3.clone(), [query.lowered.clone(), region.clone()]);
-        let bits = Bits::encode(&z3, &roots, &mut self.finite.ranges)?;
-        let engine = Engine::for_logic(&z3, c"QF_BV")?;
-        roots
-            .iter()
-            .try_for_each(|root| engine.assert(bits.ast(root)))?;
-        if !self.check(&engine, None)? {
+        let roots = [query.lowered.clone(), region.clone()];
+        let bits = Bits::encode(&roots, &mut self.finite.ranges)?;
+        let engine = Engine::bits()?;
+        roots.iter().for_each(|root| engine.assert(bits.ast(root)));
+        if !self.check(&engine, &[])? {
             return Some(Answer::Unsat);
         }
         let (model, mut values) = (engine.model()?, Assignment::default());
@@ -114,29 +100,20 @@ impl Backend {
     }
 
     fn as_integers(&mut self, query: &Query, region: &Term, tactic: Tactic) -> Option<Answer> {
-        self.base = if let Tactic::Residues(base) = tactic {
-            base
-        } else {
-            1
-        };
         let formula = Arithmetic(&mut self.finite.ranges)
             .rewrite(&query.lowered, &mut self.rewritten)
             .and(region);
-        let (engine, missing) = self.engine_for(&formula, tactic)?;
+        let (engine, missing) = self.engine_for(&formula, tactic);
         self.assert(&engine, &missing)?;
         let mut opaque = Term::subterms([&formula]);
         opaque.retain(|term| arithmetic::is_opaque(term));
-        let integers = self.encodings.get_mut(&self.base)?;
+        let integers = self.encodings.get_mut(&tactic.base())?;
         for term in query.unknowns.iter().chain(opaque.iter().copied()) {
-            engine.assert(integers.facts(
-                &self.z3,
-                term,
-                &mut Arithmetic(&mut self.finite.ranges),
-            )?)?;
+            engine.assert(integers.facts(term, &mut Arithmetic(&mut self.finite.ranges))?);
         }
         if tactic == Tactic::Nonlinear {
             for term in &opaque {
-                engine.assert(integers.definition(&self.z3, term)?)?;
+                engine.assert(&integers.definition(term)?);
             }
         }
         let answer = self.refine(&engine, query, &opaque);
@@ -152,7 +129,9 @@ impl Backend {
                 tactic,
             }),
             Some(_) if query.grows || tactic == Tactic::Nonlinear => {}
-            Some(_) => self.idle = engine.pop().map(|()| engine),
+            Some(_) => self
+                .idle
+                .extend(engine.cleared().map(|engine| (tactic.core(), engine))),
         }
         answer
     }
@@ -163,7 +142,7 @@ impl Backend {
     }
 
     /// An engine, and the part of `formula` that it does not hold yet.
-    fn engine_for(&mut self, formula: &Term, tactic: Tactic) -> Option<(Engine, Term)> {
+    fn engine_for(&mut self, formula: &Term, tactic: Tactic) -> (Engine, Term) {
         let resumed = self.warm.iter().enumerate().find_map(|(index, warm)| {
             let missing = match (formula.op(), formula.operands()) {
                 _ if warm.tactic != tactic => return None,
@@ -174,11 +153,11 @@ impl Backend {
             Some((index, missing))
         });
         if let Some((index, missing)) = resumed {
-            return Some((self.warm.remove(index).engine, missing));
+            return (self.warm.remove(index).engine, missing);
         }
-        let engine = self.idle.take().or_else(|| Engine::core(&self.z3))?;
-        engine.push()?;
-        Some((engine, formula.clone()))
+        let engine =
+            (self.idle.remove(&tactic.core())).unwrap_or_else(|| Engine::integers(tactic.core()));
+        (engine, formula.clone())
     }
 
     /// Adds the lemmas that each false model breaks, until there is a true model or none.
@@ -186,7 +165,7 @@ impl Backend {
         // Tangents pin down a small region in a few rounds, so true models are sought there first.
         let (mut region, mut tangent_rounds) = (None, 0);
         loop {
-            if !self.check(engine, region)? {
+            if !self.check(engine, region.as_slice())? {
                 match region.take() {
                     Some(_) => continue,
                     None => return Some(Answer::Unsat),
@@ -215,7 +194,7 @@ impl Backend {
                         .filter_map(|&modulus| lemmas::residues(p, modulus)),
                 );
             }
-            self.statistics.work += query.size + points.len().pow(2) as u64;
+            self.statistics.work += NODE_WORK * query.size + points.len().pow(2) as u64;
             if broken.is_empty() {
                 let wrong = points.iter().filter(|p| {
                     !p.is_exact() && !matches!(p.term.op(), Op::BitAnd(_) | Op::BitXor(_))
@@ -226,9 +205,9 @@ impl Backend {
                     return Some(Answer::Unknown);
                 }
                 if tangent_rounds == 1 {
-                    let literal = self.z3.fresh(Kind::Bool)?;
-                    let small = self.encode(&query.neighbourhoods().next()?)?;
-                    engine.assert(self.z3.binary(Z3_mk_implies, literal, small)?)?;
+                    let literal = Bool::fresh_const("small");
+                    let small = self.integers().formula(&query.neighbourhoods().next()?)?;
+                    engine.assert(&literal.implies(small));
                     region = Some(literal);
                 }
             }
@@ -238,25 +217,25 @@ impl Backend {
         }
     }
 
-    fn encode(&mut self, term: &Term) -> Option<Ast> {
-        let integers = self
-            .encodings
-            .entry(self.base)
-            .or_insert_with(|| Integers::new(self.base));
-        integers.encode(&self.z3, term)
+    fn integers(&mut self) -> &mut Integers {
+        let base = self.tactic.base();
+        self.encodings
+            .entry(base)
+            .or_insert_with(|| Integers::new(base))
     }
 
     fn assert(&mut self, engine: &Engine, formula: &Term) -> Option<()> {
-        engine.assert(self.encode(formula)?)
+        engine.assert(&self.integers().formula(formula)?);
+        Some(())
     }
 
     fn values(&mut self, model: &Model, query: &Query) -> Option<Assignment> {
         let mut values = Assignment::default();
         for unknown in &query.unknowns {
-            let ast = self.encode(unknown)?;
+            let integers = self.integers();
             let value = match unknown.sort() {
-                Sort::Bool => Constant::Bool(model.bool(ast)?),
-                _ => Constant::Int(model.number(ast)?),
+                Sort::Bool => Constant::Bool(engine::truth(model, &integers.formula(unknown)?)?),
+                _ => Constant::Int(integers.number(model, unknown)?),
             };
             values.set(unknown, value);
         }
@@ -264,7 +243,7 @@ impl Backend {
     }
 
     fn point(&mut self, model: &Model, term: &Term) -> Option<Point> {
-        let mut value = |term| model.number(self.encode(term)?);
+        let mut value = |term| self.integers().number(model, term);
         let operands = [value(&term.operands()[0])?, value(&term.operands()[1])?];
         Some(Point {
             term: term.clone(),
@@ -274,8 +253,10 @@ impl Backend {
     }
 }
 
-/// The milliseconds after which the clock stops a call that may do this much work. Parts of Z3
-/// count no work, and could otherwise run forever. A short call gets more slack for a busy machine.
-fn backstop(work: u64) -> u64 {
-    2_000 + (work / 50).min(30_000 + work / 1_500)
+/// The time after which the clock stops a call that may do this much work. Parts of Z3 count no
+/// work, and could otherwise run forever. A call gets fifty times what it should need, for a slow or
+/// busy machine, until that slack reaches half a minute.
+fn backstop(work: u64) -> Duration {
+    let expected = Duration::from_millis(work / WORK_PER_MILLISECOND);
+    Duration::from_secs(5) + 2 * expected + (50 * expected).min(Duration::from_secs(30))
 }

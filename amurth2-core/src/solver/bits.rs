@@ -6,36 +6,33 @@
 
 use num_bigint::BigInt;
 use num_traits::Signed;
-use z3_sys::*;
+use z3::Model;
+use z3::ast::{BV, Bool};
 
-use super::z3::{Ast, Context, Kind, Model};
+use super::engine;
 use crate::spec::{Constant, IntType, Op, Range, Sort, Term, TermMap};
 
 /// Stands for the width of an integer too wide to track. Only its low bits can be asked for.
 const UNBOUNDED: u32 = 1 << 20;
 
-pub struct Bits<'a> {
-    z3: &'a Context,
+pub struct Bits {
     layouts: TermMap<IntType>,
-    /// A formula, or the low bits of an integer, and how many they are.
-    asts: TermMap<(Ast, u32)>,
+    formulas: TermMap<Bool>,
+    /// The low bits of an integer, and how many they are.
+    words: TermMap<(BV, u32)>,
 }
 
-impl<'a> Bits<'a> {
+impl Bits {
     /// Encodes `roots`, which have no `Bound` in them.
-    pub fn encode(
-        z3: &'a Context,
-        roots: &[Term],
-        ranges: &mut TermMap<Option<Range>>,
-    ) -> Option<Self> {
+    pub fn encode(roots: &[Term], ranges: &mut TermMap<Option<Range>>) -> Option<Self> {
         let terms = Term::subterms(roots);
         let layouts = terms
             .iter()
             .map(|&term| (term.clone(), layout(Range::of(term, ranges))));
         let mut bits = Self {
-            z3,
             layouts: layouts.collect(),
-            asts: TermMap::default(),
+            formulas: TermMap::default(),
+            words: TermMap::default(),
         };
         let mut widths: TermMap<u32> = terms.iter().map(|&term| (term.clone(), 1)).collect();
         for &term in terms.iter().rev() {
@@ -51,25 +48,28 @@ impl<'a> Bits<'a> {
             } else {
                 widths[term]
             };
-            let ast = match term.sort() {
-                Sort::Bool => bits.formula(term)?,
-                _ if width == UNBOUNDED => return None,
-                _ => bits.integer(term, width)?,
-            };
-            bits.asts.insert(term.clone(), (ast, width));
+            if term.sort() == Sort::Bool {
+                bits.formulas.insert(term.clone(), bits.formula(term)?);
+            } else if width == UNBOUNDED {
+                return None;
+            } else {
+                bits.words
+                    .insert(term.clone(), (bits.integer(term, width)?, width));
+            }
         }
         Some(bits)
     }
 
-    pub fn ast(&self, formula: &Term) -> Ast {
-        self.asts[formula].0
+    pub fn ast(&self, formula: &Term) -> &Bool {
+        &self.formulas[formula]
     }
 
     pub fn read(&self, model: &Model, variable: &Term) -> Option<Constant> {
-        Some(match variable.sort() {
-            Sort::Bool => Constant::Bool(model.bool(self.ast(variable))?),
-            _ => Constant::Int(self.layouts[variable].wrap(&model.number(self.ast(variable))?)),
-        })
+        if variable.sort() == Sort::Bool {
+            return engine::truth(model, self.ast(variable)).map(Constant::Bool);
+        }
+        let word = engine::numeral(&model.eval(&self.words[variable].0, true)?)?;
+        Some(Constant::Int(self.layouts[variable].wrap(&word)))
     }
 
     /// How many bits of its operands give `width` bits of `term`.
@@ -82,33 +82,13 @@ impl<'a> Bits<'a> {
     }
 
     /// The low `width` bits of an operand.
-    fn low(&self, term: &Term, width: u32) -> Option<Ast> {
-        let (ast, known) = self.asts[term];
-        let layout = self.layouts[term];
-        if width > known && known < layout.bits {
-            return None;
-        }
-        self.resize(
-            ast,
-            IntType {
-                bits: known,
-                ..layout
-            },
-            width,
-        )
-    }
-
-    fn resize(&self, ast: Ast, from: IntType, width: u32) -> Option<Ast> {
-        match width.checked_sub(from.bits) {
-            None => self.z3.extract(ast, 0, width),
-            Some(0) => Some(ast),
-            Some(more) => self.z3.extend(ast, more, from.signed),
-        }
-    }
-
-    fn numeral(&self, n: impl Into<BigInt>, width: u32) -> Option<Ast> {
-        self.z3
-            .numeral(&IntType::unsigned(width).wrap(&n.into()), Kind::Bits(width))
+    fn low(&self, term: &Term, width: u32) -> Option<BV> {
+        let ((word, known), layout) = (&self.words[term], self.layouts[term]);
+        let from = IntType {
+            bits: *known,
+            ..layout
+        };
+        (width <= *known || *known >= layout.bits).then(|| resize(word, from, width))
     }
 
     /// A type that holds both operands.
@@ -123,161 +103,140 @@ impl<'a> Bits<'a> {
         }
     }
 
-    fn compare(&self, op: &Op, a: &Term, b: &Term) -> Option<Ast> {
+    fn compare(&self, op: &Op, a: &Term, b: &Term) -> Option<Bool> {
         let ty = self.common(a, b);
-        let make = match (op, ty.signed) {
-            (Op::Eq, _) => Z3_mk_eq,
-            (Op::Lt, true) => Z3_mk_bvslt,
-            (Op::Lt, false) => Z3_mk_bvult,
-            (_, true) => Z3_mk_bvsle,
-            (_, false) => Z3_mk_bvule,
-        };
-        self.z3
-            .binary(make, self.low(a, ty.bits)?, self.low(b, ty.bits)?)
+        let (a, b) = (self.low(a, ty.bits)?, self.low(b, ty.bits)?);
+        Some(match (op, ty.signed) {
+            (Op::Eq, _) => a.eq(b),
+            (Op::Lt, true) => a.bvslt(b),
+            (Op::Lt, false) => a.bvult(b),
+            (_, true) => a.bvsle(b),
+            (_, false) => a.bvule(b),
+        })
     }
 
-    fn formula(&self, term: &Term) -> Option<Ast> {
-        let z3 = self.z3;
-        match (term.op(), term.operands()) {
-            (Op::Var(_), _) => z3.fresh(Kind::Bool),
-            (Op::Const(constant), _) => z3.bool(constant.is_true()),
-            (Op::Not, [a]) => z3.unary(Z3_mk_not, self.ast(a)),
-            (Op::And, [a, b]) => z3.pair(Z3_mk_and, self.ast(a), self.ast(b)),
-            (Op::Or, [a, b]) => z3.pair(Z3_mk_or, self.ast(a), self.ast(b)),
-            (Op::Ite, [condition, a, b]) => z3.ite(self.ast(condition), self.ast(a), self.ast(b)),
-            (Op::Eq, [a, b]) if a.sort() == Sort::Bool => {
-                z3.binary(Z3_mk_eq, self.ast(a), self.ast(b))
-            }
-            (op @ (Op::Eq | Op::Lt | Op::Le), [a, b]) => self.compare(op, a, b),
-            _ => None,
-        }
+    fn formula(&self, term: &Term) -> Option<Bool> {
+        Some(match (term.op(), term.operands()) {
+            (Op::Var(_), _) => Bool::fresh_const("v"),
+            (Op::Const(constant), _) => Bool::from_bool(constant.is_true()),
+            (Op::Not, [a]) => self.ast(a).not(),
+            (Op::And, [a, b]) => Bool::and(&[self.ast(a), self.ast(b)]),
+            (Op::Or, [a, b]) => Bool::or(&[self.ast(a), self.ast(b)]),
+            (Op::Ite, [condition, a, b]) => self.ast(condition).ite(self.ast(a), self.ast(b)),
+            (Op::Eq, [a, b]) if a.sort() == Sort::Bool => self.ast(a).iff(self.ast(b)),
+            (op @ (Op::Eq | Op::Lt | Op::Le), [a, b]) => self.compare(op, a, b)?,
+            _ => return None,
+        })
     }
 
     /// The low `width` bits of `term`, where `width` is at most that of its layout.
-    fn integer(&self, term: &Term, width: u32) -> Option<Ast> {
-        let z3 = self.z3;
+    fn integer(&self, term: &Term, width: u32) -> Option<BV> {
         let low = |operand| self.low(operand, width);
-        match (term.op(), term.operands()) {
-            (Op::Var(_), _) => z3.fresh(Kind::Bits(width)),
-            (Op::Const(constant), _) => self.numeral(constant.integer()?.clone(), width),
-            (Op::Ite, [condition, a, b]) => z3.ite(self.ast(condition), low(a)?, low(b)?),
-            (Op::Min, [a, b]) => z3.ite(self.compare(&Op::Le, a, b)?, low(a)?, low(b)?),
-            (Op::Max, [a, b]) => z3.ite(self.compare(&Op::Le, a, b)?, low(b)?, low(a)?),
-            (Op::Neg, [a]) => z3.unary(Z3_mk_bvneg, low(a)?),
-            (Op::Add, [a, b]) => z3.binary(Z3_mk_bvadd, low(a)?, low(b)?),
-            (Op::Sub, [a, b]) => z3.binary(Z3_mk_bvsub, low(a)?, low(b)?),
-            (Op::Mul, [a, b]) => z3.binary(Z3_mk_bvmul, low(a)?, low(b)?),
+        Some(match (term.op(), term.operands()) {
+            (Op::Var(_), _) => BV::fresh_const("v", width),
+            (Op::Const(constant), _) => numeral(constant.integer()?.clone(), width)?,
+            (Op::Ite, [condition, a, b]) => self.ast(condition).ite(&low(a)?, &low(b)?),
+            (Op::Min, [a, b]) => self.compare(&Op::Le, a, b)?.ite(&low(a)?, &low(b)?),
+            (Op::Max, [a, b]) => self.compare(&Op::Le, a, b)?.ite(&low(b)?, &low(a)?),
+            (Op::Neg, [a]) => low(a)?.bvneg(),
+            (Op::Add, [a, b]) => low(a)?.bvadd(low(b)?),
+            (Op::Sub, [a, b]) => low(a)?.bvsub(low(b)?),
+            (Op::Mul, [a, b]) => low(a)?.bvmul(low(b)?),
             // The layout of each of these is no wider than its type.
-            (Op::Wrap(_), [a]) => low(a),
-            (Op::BitNot(_), [a]) => z3.unary(Z3_mk_bvnot, low(a)?),
-            (Op::BitAnd(_), [a, b]) => z3.binary(Z3_mk_bvand, low(a)?, low(b)?),
-            (Op::BitOr(_), [a, b]) => z3.binary(Z3_mk_bvor, low(a)?, low(b)?),
-            (Op::BitXor(_), [a, b]) => z3.binary(Z3_mk_bvxor, low(a)?, low(b)?),
+            (Op::Wrap(_), [a]) => low(a)?,
+            (Op::BitNot(_), [a]) => low(a)?.bvnot(),
+            (Op::BitAnd(_), [a, b]) => low(a)?.bvand(low(b)?),
+            (Op::BitOr(_), [a, b]) => low(a)?.bvor(low(b)?),
+            (Op::BitXor(_), [a, b]) => low(a)?.bvxor(low(b)?),
             (op @ (Op::Shl(ty) | Op::Shr(ty)), [a, amount]) => {
-                let make = match op {
-                    Op::Shl(_) => Z3_mk_bvshl,
-                    _ if ty.signed => Z3_mk_bvashr,
-                    _ => Z3_mk_bvlshr,
+                let (a, amount) = (self.low(a, ty.bits)?, self.amount(amount, ty.bits)?);
+                let shifted = match op {
+                    Op::Shl(_) => a.bvshl(amount),
+                    _ if ty.signed => a.bvashr(amount),
+                    _ => a.bvlshr(amount),
                 };
-                let amount = self.amount(amount, ty.bits)?;
-                self.resize(z3.binary(make, self.low(a, ty.bits)?, amount)?, *ty, width)
+                resize(&shifted, *ty, width)
             }
             (op @ (Op::CountOnes(ty) | Op::LeadingZeros(ty) | Op::TrailingZeros(ty)), [a]) => {
-                self.count(op, self.low(a, ty.bits)?, ty.bits, width)
+                count(op, &self.low(a, ty.bits)?, ty.bits, width)?
             }
             (op @ (Op::Div | Op::Rem | Op::DivEuclid | Op::RemEuclid), [a, b]) => {
-                self.divide(op, a, b, width)
+                self.divide(op, a, b, width)?
             }
-            _ => None,
-        }
+            _ => return None,
+        })
     }
 
     /// `amount` modulo `bits`, as a word of that many bits.
-    fn amount(&self, amount: &Term, bits: u32) -> Option<Ast> {
+    fn amount(&self, amount: &Term, bits: u32) -> Option<BV> {
         if bits.is_power_of_two() {
-            return self.z3.binary(
-                Z3_mk_bvand,
-                self.low(amount, bits)?,
-                self.numeral(bits - 1, bits)?,
-            );
+            return Some(self.low(amount, bits)?.bvand(numeral(bits - 1, bits)?));
         }
         let wide = self.layouts[amount].bits.max(bits) + 1;
-        let reduced = self.z3.binary(
-            Z3_mk_bvsmod,
-            self.low(amount, wide)?,
-            self.numeral(bits, wide)?,
-        )?;
-        self.z3.extract(reduced, 0, bits)
+        let reduced = self.low(amount, wide)?.bvsmod(numeral(bits, wide)?);
+        Some(reduced.extract(bits - 1, 0))
     }
 
-    fn count(&self, op: &Op, word: Ast, bits: u32, width: u32) -> Option<Ast> {
-        let (z3, one) = (self.z3, self.numeral(1, 1)?);
-        if let Op::CountOnes(_) = op {
-            return (0..bits).try_fold(self.numeral(0, width)?, |sum, bit| {
-                let bit = self.resize(z3.extract(word, bit, 1)?, IntType::unsigned(1), width)?;
-                z3.binary(Z3_mk_bvadd, sum, bit)
-            });
-        }
-        (0..bits)
-            .rev()
-            .try_fold(self.numeral(bits, width)?, |rest, zeros| {
-                let bit = if let Op::LeadingZeros(_) = op {
-                    bits - 1 - zeros
-                } else {
-                    zeros
-                };
-                let is_set = z3.binary(Z3_mk_eq, z3.extract(word, bit, 1)?, one)?;
-                z3.ite(is_set, self.numeral(zeros, width)?, rest)
-            })
-    }
-
-    fn divide(&self, op: &Op, a: &Term, b: &Term, width: u32) -> Option<Ast> {
-        let z3 = self.z3;
+    fn divide(&self, op: &Op, a: &Term, b: &Term, width: u32) -> Option<BV> {
         let mut ty = self.common(a, b);
         // MIN / −1 needs one more bit.
         ty.bits += u32::from(ty.signed);
-        let (a, b, zero) = (
-            self.low(a, ty.bits)?,
-            self.low(b, ty.bits)?,
-            self.numeral(0, ty.bits)?,
-        );
-        let mut quotient = z3.binary(
-            if ty.signed {
-                Z3_mk_bvsdiv
-            } else {
-                Z3_mk_bvudiv
-            },
-            a,
-            b,
-        )?;
-        let mut remainder = z3.binary(
-            if ty.signed {
-                Z3_mk_bvsrem
-            } else {
-                Z3_mk_bvurem
-            },
-            a,
-            b,
-        )?;
-        if ty.signed && matches!(op, Op::DivEuclid | Op::RemEuclid) {
-            let adjusts = z3.binary(Z3_mk_bvslt, remainder, zero)?;
-            let is_negative = z3.binary(Z3_mk_bvslt, b, zero)?;
-            let step = z3.ite(
-                is_negative,
-                self.numeral(1, ty.bits)?,
-                self.numeral(-1, ty.bits)?,
-            )?;
-            let size = z3.ite(is_negative, z3.unary(Z3_mk_bvneg, b)?, b)?;
-            quotient = z3.ite(adjusts, z3.binary(Z3_mk_bvadd, quotient, step)?, quotient)?;
-            remainder = z3.ite(adjusts, z3.binary(Z3_mk_bvadd, remainder, size)?, remainder)?;
-        }
-        let by_zero = z3.binary(Z3_mk_eq, b, zero)?;
-        let result = match op {
-            Op::Div | Op::DivEuclid => z3.ite(by_zero, zero, quotient)?,
-            _ => z3.ite(by_zero, a, remainder)?,
+        let (a, b) = (self.low(a, ty.bits)?, self.low(b, ty.bits)?);
+        let zero = numeral(0, ty.bits)?;
+        let (mut quotient, mut remainder) = if ty.signed {
+            (a.bvsdiv(&b), a.bvsrem(&b))
+        } else {
+            (a.bvudiv(&b), a.bvurem(&b))
         };
-        self.resize(result, ty, width)
+        if ty.signed && matches!(op, Op::DivEuclid | Op::RemEuclid) {
+            let (adjusts, is_negative) = (remainder.bvslt(&zero), b.bvslt(&zero));
+            let step = is_negative.ite(&numeral(1, ty.bits)?, &numeral(-1, ty.bits)?);
+            let size = is_negative.ite(&b.bvneg(), &b);
+            quotient = adjusts.ite(&quotient.bvadd(step), &quotient);
+            remainder = adjusts.ite(&remainder.bvadd(size), &remainder);
+        }
+        let result = match op {
+            Op::Div | Op::DivEuclid => b.eq(&zero).ite(&zero, &quotient),
+            _ => b.eq(&zero).ite(&a, &remainder),
+        };
+        Some(resize(&result, ty, width))
     }
+}
+
+fn numeral(n: impl Into<BigInt>, width: u32) -> Option<BV> {
+    BV::from_str(width, &IntType::unsigned(width).wrap(&n.into()).to_string())
+}
+
+fn resize(word: &BV, from: IntType, width: u32) -> BV {
+    match width.checked_sub(from.bits) {
+        None => word.extract(width - 1, 0),
+        Some(0) => word.clone(),
+        Some(more) if from.signed => word.sign_ext(more),
+        Some(more) => word.zero_ext(more),
+    }
+}
+
+fn count(op: &Op, word: &BV, bits: u32, width: u32) -> Option<BV> {
+    if let Op::CountOnes(_) = op {
+        let ones =
+            (0..bits).map(|bit| resize(&word.extract(bit, bit), IntType::unsigned(1), width));
+        return Some(ones.fold(numeral(0, width)?, |sum, one| sum.bvadd(one)));
+    }
+    let one = numeral(1, 1)?;
+    (0..bits)
+        .rev()
+        .try_fold(numeral(bits, width)?, |rest, zeros| {
+            let bit = if let Op::LeadingZeros(_) = op {
+                bits - 1 - zeros
+            } else {
+                zeros
+            };
+            Some(
+                word.extract(bit, bit)
+                    .eq(&one)
+                    .ite(&numeral(zeros, width)?, &rest),
+            )
+        })
 }
 
 fn layout(range: Option<Range>) -> IntType {

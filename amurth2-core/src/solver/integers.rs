@@ -1,18 +1,26 @@
 //! The encoding as mathematical integers.
 
-use z3_sys::*;
+use num_bigint::BigInt;
+use z3::Model;
+use z3::ast::{Bool, Int};
 
 use super::arithmetic::{self, Arithmetic};
+use super::engine::numeral;
 use super::lemmas;
 use super::residues::Residues;
-use super::z3::{Ast, Context, Kind};
 use crate::spec::{Constant, Op, Sort, Term, TermMap};
+
+#[derive(Clone)]
+enum Ast {
+    Bool(Bool),
+    Int(Int),
+}
 
 /// Encodes the terms of [`arithmetic`]. It keeps its results for the life of one context.
 pub struct Integers {
     residues: Option<Residues>,
     asts: TermMap<Option<Ast>>,
-    facts: TermMap<Ast>,
+    facts: TermMap<Bool>,
 }
 
 impl Integers {
@@ -26,7 +34,30 @@ impl Integers {
     }
 
     /// Variables and opaque terms become constants, which nothing constrains yet.
-    pub fn encode(&mut self, z3: &Context, term: &Term) -> Option<Ast> {
+    pub fn formula(&mut self, term: &Term) -> Option<Bool> {
+        match self.encode(term)? {
+            Ast::Bool(formula) => Some(formula),
+            Ast::Int(_) => None,
+        }
+    }
+
+    fn integer(&mut self, term: &Term) -> Option<Int> {
+        match self.encode(term)? {
+            Ast::Int(integer) => Some(integer),
+            Ast::Bool(_) => None,
+        }
+    }
+
+    /// The value of an integer in `model`.
+    pub fn number(&mut self, model: &Model, term: &Term) -> Option<BigInt> {
+        let value = model.eval(&self.integer(term)?, true)?;
+        value
+            .as_i128()
+            .map(BigInt::from)
+            .or_else(|| numeral(&value))
+    }
+
+    fn encode(&mut self, term: &Term) -> Option<Ast> {
         let term = self
             .residues
             .as_mut()
@@ -34,18 +65,19 @@ impl Integers {
         self.asts.fill(&term, |term, operands| {
             let operands: Vec<Ast> = operands.into_iter().collect::<Option<_>>()?;
             match term.op() {
-                Op::Var(var) if var.sort == Sort::Bool => z3.fresh(Kind::Bool),
-                Op::Const(Constant::Int(n)) => z3.numeral(n, Kind::Int),
+                Op::Var(var) if var.sort == Sort::Bool => Some(Ast::Bool(Bool::fresh_const("v"))),
+                Op::Const(Constant::Int(n)) => n.to_string().parse().ok().map(Ast::Int),
                 op if matches!(op, Op::Var(_)) || arithmetic::is_opaque(term) => {
-                    z3.fresh(Kind::Int)
+                    Some(Ast::Int(Int::fresh_const("v")))
                 }
-                op => operator(z3, op, &operands),
+                op if term.sort() == Sort::Bool => predicate(op, &operands).map(Ast::Bool),
+                op => function(op, &operands).map(Ast::Int),
             }
         })
     }
 
     /// What holds of a variable or an opaque term in every query.
-    pub fn facts(&mut self, z3: &Context, term: &Term, arithmetic: &mut Arithmetic) -> Option<Ast> {
+    pub fn facts(&mut self, term: &Term, arithmetic: &mut Arithmetic) -> Option<&Bool> {
         if !self.facts.contains(term) {
             let facts = match term
                 .as_var()
@@ -57,47 +89,54 @@ impl Integers {
                     .and(&term.le(&Term::int(ty.greatest()))),
                 None => lemmas::basic(term, arithmetic),
             };
-            let facts = self.encode(z3, &facts)?;
+            let facts = self.formula(&facts)?;
             self.facts.insert(term.clone(), facts);
         }
-        Some(self.facts[term])
+        self.facts.get(term)
     }
 
     /// The meaning of an opaque term in Z3's nonlinear arithmetic, or `true` if it has none.
-    pub fn definition(&mut self, z3: &Context, term: &Term) -> Option<Ast> {
+    pub fn definition(&mut self, term: &Term) -> Option<Bool> {
         let (Op::Mul | Op::DivEuclid | Op::RemEuclid, [a, b]) = (term.op(), term.operands()) else {
-            return z3.bool(true);
+            return Some(Bool::from_bool(true));
         };
-        let operands = [self.encode(z3, a)?, self.encode(z3, b)?];
-        let exact = operator(z3, term.op(), &operands)?;
-        let defined = z3.binary(Z3_mk_eq, self.encode(z3, term)?, exact)?;
+        let exact = function(term.op(), &[self.encode(a)?, self.encode(b)?])?;
+        let defined = self.integer(term)?.eq(exact);
         // SMT-LIB leaves division by 0 open. The basic lemmas cover that case.
-        z3.pair(
-            Z3_mk_or,
-            self.encode(z3, &b.equals(&Term::int(0)))?,
-            defined,
-        )
+        let by_zero = self.formula(&b.equals(&Term::int(0)))?;
+        Some(Bool::or(&[by_zero, defined]))
     }
 }
 
-fn operator(z3: &Context, op: &Op, operands: &[Ast]) -> Option<Ast> {
-    match (op, operands) {
-        (Op::Const(Constant::Bool(b)), _) => z3.bool(*b),
-        (Op::Not, &[a]) => z3.unary(Z3_mk_not, a),
-        (Op::And, &[a, b]) => z3.pair(Z3_mk_and, a, b),
-        (Op::Or, &[a, b]) => z3.pair(Z3_mk_or, a, b),
-        (Op::Ite, &[condition, a, b]) => z3.ite(condition, a, b),
-        (Op::Eq, &[a, b]) => z3.binary(Z3_mk_eq, a, b),
-        (Op::Lt, &[a, b]) => z3.binary(Z3_mk_lt, a, b),
-        (Op::Le, &[a, b]) => z3.binary(Z3_mk_le, a, b),
-        (Op::Neg, &[a]) => z3.unary(Z3_mk_unary_minus, a),
-        (Op::Add, &[a, b]) => z3.pair(Z3_mk_add, a, b),
-        (Op::Sub, &[a, b]) => z3.pair(Z3_mk_sub, a, b),
-        (Op::Mul, &[a, b]) => z3.pair(Z3_mk_mul, a, b),
-        (Op::DivEuclid, &[a, b]) => z3.binary(Z3_mk_div, a, b),
-        (Op::RemEuclid, &[a, b]) => z3.binary(Z3_mk_mod, a, b),
-        (Op::Min, &[a, b]) => z3.ite(z3.binary(Z3_mk_le, a, b)?, a, b),
-        (Op::Max, &[a, b]) => z3.ite(z3.binary(Z3_mk_le, a, b)?, b, a),
-        _ => None,
-    }
+fn predicate(op: &Op, operands: &[Ast]) -> Option<Bool> {
+    Some(match (op, operands) {
+        (Op::Const(Constant::Bool(b)), _) => Bool::from_bool(*b),
+        (Op::Not, [Ast::Bool(a)]) => a.not(),
+        (Op::And, [Ast::Bool(a), Ast::Bool(b)]) => Bool::and(&[a, b]),
+        (Op::Or, [Ast::Bool(a), Ast::Bool(b)]) => Bool::or(&[a, b]),
+        (Op::Ite, [Ast::Bool(condition), Ast::Bool(a), Ast::Bool(b)]) => condition.ite(a, b),
+        (Op::Eq, [Ast::Bool(a), Ast::Bool(b)]) => a.iff(b),
+        (Op::Eq, [Ast::Int(a), Ast::Int(b)]) => a.eq(b),
+        (Op::Lt, [Ast::Int(a), Ast::Int(b)]) => a.lt(b),
+        (Op::Le, [Ast::Int(a), Ast::Int(b)]) => a.le(b),
+        _ => return None,
+    })
+}
+
+fn function(op: &Op, operands: &[Ast]) -> Option<Int> {
+    Some(match (op, operands) {
+        (Op::Ite, [Ast::Bool(condition), Ast::Int(a), Ast::Int(b)]) => condition.ite(a, b),
+        (Op::Neg, [Ast::Int(a)]) => a.unary_minus(),
+        (_, [Ast::Int(a), Ast::Int(b)]) => match op {
+            Op::Add => Int::add(&[a, b]),
+            Op::Sub => Int::sub(&[a, b]),
+            Op::Mul => Int::mul(&[a, b]),
+            Op::DivEuclid => a.div(b),
+            Op::RemEuclid => a.modulo(b),
+            Op::Min => a.le(b).ite(a, b),
+            Op::Max => a.le(b).ite(b, a),
+            _ => return None,
+        },
+        _ => return None,
+    })
 }

@@ -6,12 +6,13 @@
 //! ```
 //!
 //! An encoding may allow more than the formula does, never less, so `Unsat` can be trusted. Every
-//! model is replayed by the exact evaluator, so `Sat` can be too. Effort is counted in Z3's
-//! `rlimit` units and each [`Solver`] has a context of its own, so answers repeat from run to run.
+//! model is replayed by the exact evaluator, so `Sat` can be too. Effort is counted by Z3's
+//! `rlimit` and each [`Solver`] has a context of its own, so answers repeat from run to run.
 
 mod arithmetic;
 mod backend;
 mod bits;
+mod engine;
 mod finite;
 mod integers;
 mod lemmas;
@@ -20,7 +21,7 @@ mod residues;
 mod strings;
 #[cfg(test)]
 mod tests;
-mod z3;
+mod worker;
 
 use std::collections::VecDeque;
 use std::time::Duration;
@@ -29,10 +30,13 @@ pub use self::strings::{FAR, telling};
 
 use self::backend::Backend;
 use self::query::{Query, TURN};
+use self::worker::Worker;
 use crate::spec::{Assignment, Term, TermMap};
 
 /// The work that a budget of 1 buys.
-const BUDGET: f64 = 60e6;
+const BUDGET: f64 = 20e6;
+/// When the clock has stopped this many calls, their question ends and the budget counts as spent.
+const STALLS: u64 = 2;
 /// How many times longer each turn of a tactic is than its last.
 const GROWTH: u64 = 5;
 
@@ -61,13 +65,16 @@ pub struct Statistics {
     pub calls: u64,
     /// Time inside those calls.
     pub time: Duration,
-    /// In `rlimit` units.
+    /// A million is about 0.4 s of one core, whatever the tactic.
     pub work: u64,
+    /// The calls that the clock stopped.
+    pub stalls: u64,
 }
 
 pub struct Solver {
     /// Started by the first query that needs it.
-    backend: Option<Backend>,
+    worker: Option<Worker>,
+    statistics: Statistics,
     budget: f64,
     spent: u64,
     /// Each answer, and the most work that was allowed for it.
@@ -77,10 +84,14 @@ pub struct Solver {
 }
 
 impl Solver {
+    /// The work of [`Effort::Glance`].
+    pub const GLANCE: u64 = 500_000;
+
     /// `budget` is a multiple of the default effort.
     pub fn new(budget: f64) -> Self {
         Self {
-            backend: None,
+            worker: None,
+            statistics: Statistics::default(),
             budget,
             spent: 0,
             answers: TermMap::default(),
@@ -100,18 +111,15 @@ impl Solver {
     }
 
     pub fn statistics(&self) -> Statistics {
-        self.backend
-            .as_ref()
-            .map(|backend| backend.statistics)
-            .unwrap_or_default()
+        self.statistics
     }
 
     /// The work that one question may take.
     pub fn allowance(&self, effort: Effort) -> u64 {
         let scaled = |work: f64| (work * self.budget.max(1.0)) as u64;
         match effort {
-            Effort::Glance => self.left().min(500_000),
-            Effort::Normal => self.left().min(scaled(10e6)),
+            Effort::Glance => self.left().min(Self::GLANCE),
+            Effort::Normal => self.left().min(scaled(5e6)),
             Effort::Final => scaled(100e6),
         }
     }
@@ -123,7 +131,8 @@ impl Solver {
             answer => return answer,
         };
         if !self.small_models.contains(formula) {
-            let small = self.charged(effort, |backend| shrink(backend, formula, &model));
+            let asked = (formula.clone(), model.clone());
+            let small = self.charged(effort, move |backend| shrink(backend, &asked.0, &asked.1));
             self.small_models
                 .insert(formula.clone(), small.unwrap_or(model));
         }
@@ -157,8 +166,9 @@ impl Solver {
         let answer = if Term::mention_text([formula]) {
             Some(self.decide_strings(formula, effort, limit))
         } else {
-            self.charged(effort, |backend| {
-                let query = Query::new(formula, grows, &mut backend.finite);
+            let asked = formula.clone();
+            self.charged(effort, move |backend| {
+                let query = Query::new(&asked, grows, &mut backend.finite);
                 Some(take_turns(backend, &query, limit))
             })
         };
@@ -169,24 +179,38 @@ impl Solver {
     }
 
     fn left(&self) -> u64 {
+        if self.statistics.stalls >= STALLS {
+            return 0;
+        }
         ((self.budget * BUDGET) as u64).saturating_sub(self.spent)
     }
 
-    fn charged<T>(
+    /// Runs `job` on the backend's thread, so it must own what it uses.
+    fn charged<T: Send + 'static>(
         &mut self,
         effort: Effort,
-        run: impl FnOnce(&mut Backend) -> Option<T>,
+        job: impl FnOnce(&mut Backend) -> Option<T> + Send + 'static,
     ) -> Option<T> {
-        if self.allowance(effort) == 0 {
+        let allowance = self.allowance(effort);
+        if allowance == 0 {
             return None;
         }
-        if self.backend.is_none() {
-            self.backend = Backend::new();
-        }
-        let before = self.statistics().work;
-        let result = run(self.backend.as_mut()?);
+        let before = self.statistics;
+        let worker = self.worker.take().or_else(Worker::start)?;
+        let reply = worker.run(move |backend| {
+            backend.statistics = before;
+            (job(backend), backend.statistics)
+        });
+        let result = if let Some((result, after)) = reply {
+            (self.worker, self.statistics) = (Some(worker), after);
+            result
+        } else {
+            // The backend is lost, and the next question starts another.
+            self.statistics.work += allowance;
+            None
+        };
         if effort != Effort::Final {
-            self.spent += self.statistics().work - before;
+            self.spent += self.statistics.work - before.work;
         }
         result
     }
@@ -195,6 +219,7 @@ impl Solver {
 /// Gives the tactics ever longer turns, since none is best on every formula.
 fn take_turns(backend: &mut Backend, query: &Query, limit: u64) -> Answer {
     let deadline = backend.statistics.work.saturating_add(limit);
+    let stalls = backend.statistics.stalls;
     let mut waiting = VecDeque::from(query.plan.clone());
     while let Some((tactic, turn)) = waiting.pop_front() {
         let start = backend.statistics.work;
@@ -210,6 +235,7 @@ fn take_turns(backend: &mut Backend, query: &Query, limit: u64) -> Answer {
         match backend.attempt(query, &Term::bool(true), tactic, allowed) {
             // It gave up with work to spare, so more would not help.
             Answer::Unknown if backend.statistics.work - start < allowed => {}
+            Answer::Unknown if backend.statistics.stalls - stalls >= STALLS => break,
             Answer::Unknown => waiting.push_back((tactic, turn.saturating_mul(GROWTH))),
             answer => return answer,
         }

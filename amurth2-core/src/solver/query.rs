@@ -4,19 +4,52 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::arithmetic::{constant, edges};
+use super::engine::Core;
 use super::finite::Finite;
 use crate::spec::{Assignment, Op, Range, Sort, Term};
 
 /// A way to decide a formula.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Tactic {
     /// Linear integer arithmetic, with lemmas about opaque terms.
+    #[default]
     Linear,
     /// The same, with each integer split by this base.
     Residues(u32),
+    /// Like `Linear`, by the procedure that is slower and better at divisibility.
+    Cuts,
     /// Z3's nonlinear integer arithmetic.
     Nonlinear,
     Bits,
+}
+
+impl Tactic {
+    pub fn base(self) -> u32 {
+        if let Self::Residues(base) = self {
+            base
+        } else {
+            1
+        }
+    }
+
+    pub fn core(self) -> Core {
+        match self {
+            Self::Linear | Self::Residues(_) => Core::Simplex,
+            _ => Core::General,
+        }
+    }
+
+    /// The work charged for 100 of Z3's `rlimit` units, whose length depends on the procedure.
+    pub fn price(self, is_nonlinear: bool) -> u64 {
+        match self {
+            Self::Linear if is_nonlinear => 40,
+            Self::Linear => 25,
+            Self::Residues(base) => (15 * u64::from(base)).min(100),
+            Self::Bits => 50,
+            Self::Cuts => 150,
+            Self::Nonlinear => 300,
+        }
+    }
 }
 
 /// Bit-blasting decides products and quotients of operands up to this wide.
@@ -58,6 +91,7 @@ impl Traits {
         let tactics = [
             (base > 1).then_some(Tactic::Residues(base)),
             Some(Tactic::Linear),
+            Some(Tactic::Cuts),
             self.is_bounded.then_some(Tactic::Bits),
             (self.product_bits > 0 && !(self.is_bounded && is_narrow)).then_some(Tactic::Nonlinear),
         ];
@@ -79,6 +113,8 @@ pub struct Query {
     /// The tactics in order, each with the work for its first turn.
     pub plan: Vec<(Tactic, u64)>,
     pub size: u64,
+    /// Whether it multiplies or divides unknowns.
+    pub is_nonlinear: bool,
     /// The tactic that finds models best.
     pub finder: Tactic,
     /// Whether the next such query will be this one with more conjuncts.
@@ -153,6 +189,7 @@ impl Query {
             },
             plan,
             size,
+            is_nonlinear: product_bits > 0,
             grows,
         }
     }

@@ -215,9 +215,10 @@ fn rewriting_keeps_values_and_basic_lemmas_hold() {
 
 #[test]
 fn each_tactic_agrees_with_the_evaluator() {
-    let mut backend = Backend::new().unwrap();
+    let mut backend = Backend::default();
     for tactic in [
         Tactic::Linear,
+        Tactic::Cuts,
         Tactic::Residues(2),
         Tactic::Residues(6),
         Tactic::Nonlinear,
@@ -323,6 +324,26 @@ fn a_spent_budget_answers_only_final_questions() {
     ));
     assert!(matches!(
         solver.check(&impossible(100), Effort::Final),
+        Answer::Unsat
+    ));
+}
+
+#[test]
+fn an_error_in_z3_costs_one_answer() {
+    let mut solver = Solver::new(1.0);
+    let mismatch = |_: &mut Backend| {
+        let [byte, word] = [8, 16].map(|bits| z3::ast::BV::fresh_const("v", bits));
+        Some(byte.bvadd(word).get_size())
+    };
+    assert_eq!(solver.charged(Effort::Glance, mismatch), None);
+    let x = Term::var(Var {
+        name: "x".into(),
+        sort: Sort::Int,
+        range: None,
+    });
+    let between = Term::int(0).lt(&x).and(&x.lt(&Term::int(1)));
+    assert!(matches!(
+        solver.decide(&between, Effort::Glance),
         Answer::Unsat
     ));
 }

@@ -15,6 +15,13 @@ pub struct Argument {
     pub member: Value,
 }
 
+impl Argument {
+    /// The member lies in the input.
+    pub fn is_inhabited(&self) -> Term {
+        (self.member.well_formed()).and(&self.domain.contains(&self.input, &self.member))
+    }
+}
+
 /// The search for a transformer, as formulas. A transformer is a value over the `input`s.
 #[derive(Clone, Debug)]
 pub struct Problem {
@@ -50,11 +57,7 @@ impl Problem {
             reading,
             output: signature.output.clone(),
             valid: Term::all(args.iter().map(|arg| arg.domain.is_valid(&arg.input))),
-            inhabited: Term::all(args.iter().map(|arg| {
-                arg.member
-                    .well_formed()
-                    .and(&arg.domain.contains(&arg.input, &arg.member))
-            })),
+            inhabited: Term::all(args.iter().map(Argument::is_inhabited)),
             returns: outcome.failure.occurs(reading).not(),
             result: outcome.value,
             args,

@@ -4,4 +4,5 @@ mod brute_force;
 mod declarations;
 mod domains;
 mod known_bugs;
+mod products;
 mod transformers;
