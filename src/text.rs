@@ -21,12 +21,18 @@ impl Plain for String {
     }
 }
 
-pub trait CharAt {
+pub trait Text {
+    fn is_one_of<const N: usize>(&self, literals: [&str; N]) -> bool;
+
     /// The scalar value at `position`, or the empty string.
     fn char_at(&self, position: i128) -> String;
 }
 
-impl CharAt for str {
+impl Text for str {
+    fn is_one_of<const N: usize>(&self, literals: [&str; N]) -> bool {
+        literals.contains(&self)
+    }
+
     fn char_at(&self, position: i128) -> String {
         let position = usize::try_from(position).ok();
         position
@@ -59,6 +65,10 @@ pub trait Few<T> {
         third: &[Option<V>],
         f: impl Fn(&T, &U, &V) -> Option<R>,
     ) -> [Option<R>; M];
+
+    fn chain<const M: usize>(&self, rest: &[Option<T>]) -> [Option<T>; M]
+    where
+        T: Clone;
 
     /// Each item once, in order and without gaps. `None` if there are more than `M`.
     fn distinct<const M: usize>(&self) -> Option<[Option<T>; M]>
@@ -97,6 +107,14 @@ impl<T> Few<T> for [Option<T>] {
             let (b, index) = pick(second, index)?;
             f(self.get(index)?.as_ref()?, b, c)
         })
+    }
+
+    fn chain<const M: usize>(&self, rest: &[Option<T>]) -> [Option<T>; M]
+    where
+        T: Clone,
+    {
+        let mut slots = self.iter().chain(rest);
+        from_fn(|_| slots.next()?.clone())
     }
 
     fn distinct<const M: usize>(&self) -> Option<[Option<T>; M]>

@@ -107,7 +107,7 @@ impl Printer<'_> {
         let (template, operands) = match (op, operands) {
             (TextOp::Matches(pattern), [text]) => return self.pattern_test(pattern, text),
             (TextOp::Holds(placement), [whole, part]) => {
-                let template = format!("$.{}(&$)", method(*placement));
+                let template = format!("$.{}(&*$)", method(*placement));
                 (template, vec![self.text(whole)?, self.text(part)?])
             }
             (TextOp::Is(property), [code]) => {
@@ -127,13 +127,13 @@ impl Printer<'_> {
                 return Ok((self.code).operation("is_match", "is_match!($, $)", &operands));
             }
             Pattern::Literals(Placement::Whole, parts) => {
-                let list = Vec::from_iter(parts.iter().map(|part| format!("{part:?}"))).join(" | ");
+                let list = Vec::from_iter(parts.iter().map(|part| format!("{part:?}"))).join(", ");
                 let template = match &parts[..] {
                     [only] if only.is_empty() => {
                         return Ok(self.code.operation("is_empty", "$.is_empty()", &[text]));
                     }
                     [_] => "$ == $",
-                    _ => "matches!(&*$, $)",
+                    _ => "$.is_one_of([$])",
                 };
                 (template.into(), self.code.atom(&list))
             }

@@ -48,6 +48,15 @@ impl VisitMut for Tidy {
         }
     }
 
+    fn visit_block_mut(&mut self, block: &mut syn::Block) {
+        visit_mut::visit_block_mut(self, block);
+        if let Some(Stmt::Expr(Expr::Block(last), None)) = block.stmts.last_mut() {
+            let inner = std::mem::take(&mut last.block.stmts);
+            block.stmts.pop();
+            block.stmts.extend(inner);
+        }
+    }
+
     fn visit_pat_mut(&mut self, pattern: &mut syn::Pat) {
         if let syn::Pat::Paren(paren) = pattern {
             *pattern = (*paren.pat).clone();

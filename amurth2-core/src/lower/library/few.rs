@@ -16,7 +16,7 @@ pub fn method(name: &str, this: &Ty, lookup: &mut Lookup) -> Option<Builtin> {
     };
     let (mut lists, mut items) = (Vec::new(), Vec::new());
     let count = match name {
-        "each" | "any" | "all" | "distinct" => 1,
+        "each" | "any" | "all" | "distinct" | "chain" => 1,
         "pairs" => 2,
         "triples" => 3,
         _ => return None,
@@ -41,12 +41,25 @@ pub fn method(name: &str, this: &Ty, lookup: &mut Lookup) -> Option<Builtin> {
                 Ok(vec![found.equals(&wanted)])
             })
         }
+        "chain" => {
+            let [rest, both] = [(); 2].map(|()| like(this, lookup));
+            Builtin::new(&[this.clone(), rest], &both, |_, call| {
+                let mut leaves = Value::zero(&call.result).leaves;
+                (leaves.iter_mut().zip(call.terms())).for_each(|(leaf, given)| *leaf = given);
+                Ok(leaves)
+            })
+        }
         "distinct" => {
-            let fewer = Ty::Of(Former::Array, vec![this.parts()[0].clone(), lookup.fresh()]);
+            let fewer = like(this, lookup);
             Builtin::new(&lists, &fewer.optional(), |_, call| Ok(distinct(call)))
         }
         _ => Builtin::new(&taking(&result.optional()), &results, combinations),
     })
+}
+
+/// A list of the same items, of any length.
+fn like(list: &Ty, lookup: &mut Lookup) -> Ty {
+    Ty::Of(Former::Array, vec![list.parts()[0].clone(), lookup.fresh()])
 }
 
 /// The callback on the items in `slots`, if each has one.

@@ -138,6 +138,13 @@ pub fn method(name: &str, lookup: &Lookup) -> Option<Builtin> {
                 },
             )
         }
+        "is_one_of" if lookup.program.is_entry => {
+            let length = lookup.operand(1).parts().get(1)?.clone();
+            let literals = Ty::Of(Former::Array, vec![Ty::Str, length]);
+            Builtin::pure(&[Ty::Str, literals], &Ty::Bool, |x| {
+                Term::any(x[1..].iter().map(|literal| x[0].equals(literal)))
+            })
+        }
         "char_at" if lookup.program.is_entry => {
             Builtin::pure(&[Ty::Str, Ty::Int(IntType::I128)], &Ty::Str, |x| {
                 x[0].binary(Op::Text(TextOp::CharAt), &x[1])

@@ -3,9 +3,9 @@
 //! Each works on members while they are few, and on classes otherwise. A component that has other
 //! cases than those is kept as it is wherever that is sound.
 
-use super::writer::{Function, Writer, Written, assemble, condition, field, hint, list};
+use super::writer::{Function, Writer, Written, all, assemble, binding, constant, condition, field, hint, list};
 use crate::emit::{self, Local};
-use crate::spec::{Reading, Type, Value};
+use crate::spec::{Domain, Method, Reading, Term, Type, Value};
 use crate::synthesis::strings::{self, View};
 
 /// How much σ attempts.
@@ -29,7 +29,7 @@ impl Writer {
         {
             body += &format!(
                 "if is_bottom(a) {{ return {}; }}",
-                super::writer::constant(bottom)?
+                constant(bottom)?
             );
         }
         if reach != Reach::Nothing && view.capacity() > 0 {
@@ -45,7 +45,7 @@ impl Writer {
             let value = self.tightened(view, |this, index| {
                 this.component_of_classes(view, index, "&classes")
             })?;
-            let classes = super::writer::binding("classes", &value);
+            let classes = binding("classes", &value);
             body += &format!("let {classes} = {}(a); {value}", self.classes(view)?);
         } else {
             body += "a.clone()";
@@ -53,9 +53,72 @@ impl Writer {
         Function::new(&[("a", &domain.ty)], &domain.ty, body)
     }
 
+    pub fn method(&mut self, view: &View, method: Method) -> Written<Function> {
+        let domain = &view.domain;
+        let body = match method {
+            Method::Constant => {
+                let value = self.value_of(view, "&results")?;
+                format!("let results = [Some(x.to_owned())]; {value}")
+            }
+            Method::Join => self.join(view)?,
+            Method::Meet => self.meet(view)?,
+            Method::Leq => self.leq(view)?,
+            // A set grows only until it is full, and there are only so many classes.
+            Method::Widen => "join(a, b)".into(),
+        };
+        signature(domain, method, body)
+    }
+
+    fn join(&mut self, view: &View) -> Written {
+        let mut body = String::new();
+        if !view.is_exact() {
+            body += "if is_bottom(a) { return b.clone(); } if is_bottom(b) { return a.clone(); }";
+        }
+        if view.capacity() > 0 {
+            let members = self.members(view)?;
+            body += &format!(
+                "if let (Some(members), Some(others)) = ({members}(a), {members}(b)) {{
+                    let results: {} = members.chain(&others);
+                    return {};
+                }}",
+                emit::type_name(&strings::list(&view.member.ty, 2 * view.capacity()))?,
+                self.value_of(view, "&results")?,
+            );
+        }
+        let mut parts = Vec::new();
+        for index in 0..view.shapes.len() {
+            let part = self.component_of_classes(view, index, "&classes")?;
+            parts.push(if view.shapes[index].is_exact() {
+                part
+            } else {
+                let is_same = compared(view, index, |a, b, _| a.equals(b))?;
+                format!("if {is_same} {{ {} }} else {{ {part} }}", copy(view, index, "a")?)
+            });
+        }
+        Ok(body + &self.combined(view, "||", &assemble(&view.domain, &parts)?)?)
+    }
+
+    fn leq(&mut self, view: &View) -> Written {
+        let (mut body, classes) = (String::new(), self.classes(view)?);
+        if view.capacity() > 0 {
+            let (members, holds) = (self.members(view)?, self.holds(view, "b", None)?);
+            body += &format!(
+                "if let Some(members) = {members}(a) {{ return members.all(|s| {holds}); }}
+                 if {members}(b).is_some() {{ return is_bottom(a); }}"
+            );
+        }
+        let flags = (0..view.classes.len()).map(|class| format!("(others[{class}] || !classes[{class}])"));
+        let mut tests: Vec<_> = flags.collect();
+        for index in (0..view.shapes.len()).filter(|&index| !view.shapes[index].is_exact()) {
+            let is_above = compared(view, index, |a, b, top| b.equals(top).or(&a.equals(b)))?;
+            tests.push(format!("({is_above} || is_bottom(a))"));
+        }
+        Ok(format!("{body} let (classes, others) = ({classes}(a), {classes}(b)); {}", all(tests)))
+    }
+
     /// The name of a function that gives the common values of two.
     pub fn define_meet(&mut self, view: &View) -> Written {
-        let function = self.meet(view)?;
+        let function = self.method(view, Method::Meet)?;
         Ok(self.define(
             &hint(&view.domain.ty, "meet"),
             "Holds the values in both.",
@@ -63,7 +126,7 @@ impl Writer {
         ))
     }
 
-    pub fn meet(&mut self, view: &View) -> Written<Function> {
+    fn meet(&mut self, view: &View) -> Written {
         let (domain, mut body) = (&view.domain, String::new());
         for (one, other) in [("a", "b"), ("b", "a")]
             .into_iter()
@@ -80,27 +143,22 @@ impl Writer {
                 self.value_of(view, "&common")?,
             );
         }
-        let b = Value::variable("b", &domain.ty, Reading::Machine);
         let mut parts = Vec::new();
-        for (index, component) in domain.components.iter().enumerate() {
+        for index in 0..view.shapes.len() {
             parts.push(if view.shapes[index].is_exact() {
                 self.component_of_classes(view, index, "&classes")?
             } else {
-                let is_top = condition(
-                    &[Local::reference("b", &b)],
-                    &component.of(&b).equals(&component.top),
-                )?;
+                let is_top = compared(view, index, |_, b, top| b.equals(top))?;
                 let [a, b] = [copy(view, index, "a")?, copy(view, index, "b")?];
                 format!("if {is_top} {{ {a} }} else {{ {b} }}")
             });
         }
-        body += &self.combined(view, "&&", &assemble(domain, &parts)?)?;
-        Function::new(&[("a", &domain.ty), ("b", &domain.ty)], &domain.ty, body)
+        Ok(body + &self.combined(view, "&&", &assemble(domain, &parts)?)?)
     }
 
     /// `value`, after `classes` is bound to the flags of `a` and `b` combined by `operator`.
     fn combined(&mut self, view: &View, operator: &str, value: &str) -> Written {
-        if super::writer::binding("classes", value) != "classes" {
+        if binding("classes", value) != "classes" {
             return Ok(value.into());
         }
         let classes = self.classes(view)?;
@@ -132,4 +190,18 @@ fn copy(view: &View, index: usize, whole: &str) -> Written {
         "{}.clone()",
         field(&view.domain, index, whole)?.trim_start_matches('&')
     ))
+}
+
+/// A `test` of one component of `a`, of the same of `b`, and of its top.
+fn compared(view: &View, index: usize, test: impl Fn(&Value, &Value, &Value) -> Term) -> Written {
+    let component = &view.domain.components[index];
+    let locals = ["a", "b"].map(|name| Local::reference(name, &Value::variable(name, &view.domain.ty, Reading::Machine)));
+    let [a, b] = locals.each_ref().map(|local| component.of(&local.value));
+    Ok(format!("({})", condition(&locals, &test(&a, &b, &component.top))?))
+}
+
+pub fn signature(domain: &Domain, method: Method, body: String) -> Written<Function> {
+    let params = method.params(domain);
+    let params = Vec::from_iter(params.iter().map(|(name, ty)| (*name, ty)));
+    Function::new(&params, &method.result(domain), body)
 }

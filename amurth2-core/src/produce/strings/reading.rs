@@ -5,7 +5,7 @@ use super::writer::{
     snake_case,
 };
 use crate::emit::{self, Local};
-use crate::spec::{Op, Pattern, Range, Reading, Sort, Term, TermMap, TextOp, Type, Value};
+use crate::spec::{Op, Range, Reading, Sort, Term, TermMap, TextOp, Type, Value};
 use crate::synthesis::strings::{self, Case, Class, Kind, View, at_most};
 
 /// A `match` with more arms than this says less than the formula does.
@@ -24,7 +24,7 @@ impl Writer {
             )?
         } else {
             let (mut outer, mut lets, mut named) = (vec![s], String::new(), TermMap::default());
-            for test in shared_regexes(cases, &view.member) {
+            for test in shared_patterns(cases, &view.member) {
                 let name = format!("matches_{}", outer.len());
                 lets += &format!("let {name} = {};", condition(&outer, &test)?);
                 let value = Value::variable(&name, &Type::Bool, Reading::Machine);
@@ -197,18 +197,17 @@ pub fn class_names(view: &View) -> Vec<String> {
     view.classes.iter().enumerate().map(name).collect()
 }
 
-/// The regular expressions that several cases test the member with.
-fn shared_regexes(cases: &[Case], member: &Value) -> Vec<Term> {
-    let is_regex = |term: &&Term| {
-        matches!(term.text_op(), Some(TextOp::Matches(pattern)) if matches!(**pattern, Pattern::Regex(_)))
-            && term.operands() == member.leaves
+/// The patterns that several cases test the member with.
+fn shared_patterns(cases: &[Case], member: &Value) -> Vec<Term> {
+    let is_pattern = |term: &&Term| {
+        matches!(term.text_op(), Some(TextOp::Matches(_))) && term.operands() == member.leaves
     };
     let cases = cases
         .iter()
         .filter(|case| !matches!(case.kind, Kind::Invalid | Kind::Listed));
     let uses = cases
         .flat_map(|case| Term::subterms([&case.gamma]))
-        .filter(is_regex);
+        .filter(is_pattern);
     let (mut once, mut shared) = (Vec::new(), Vec::new());
     for test in uses {
         if !once.contains(&test) {

@@ -7,7 +7,7 @@ use crate::synthesis::strings::Case;
 pub type Written<T = String> = Result<T, Unprintable>;
 
 /// The locals of the functions that are not the transformer. No function may be called one.
-const LOCALS: &str = "a b s t few members results classes candidate least greatest common others";
+const LOCALS: &str = "a b s t x few members results classes candidate least greatest common others";
 
 pub struct Writer {
     pub names: Names,
@@ -28,7 +28,7 @@ impl Writer {
 
     /// A name for a parameter of the transformer, which hides none of its locals or functions.
     pub fn parameter(&mut self, name: &str) -> String {
-        let is_free = ["a", "b", "s", "t"].contains(&name);
+        let is_free = ["a", "b", "s", "t", "x"].contains(&name);
         if is_free {
             name.into()
         } else {
