@@ -77,6 +77,9 @@ fn refute(
     (domain, output): (&Domain, &Value),
     effort: Effort,
 ) -> Verdict<Loose> {
+    if let Some(verdict) = super::strings::refute(solver, problem, target, (domain, output), effort) {
+        return verdict;
+    }
     let b = Value::variable("#b", &target.ty, problem.reading);
     let z = Value::variable("#z", &target.concrete, problem.reading);
     let (is_valid, holds_z) = (target.is_valid(&b), target.contains(&b, &z));

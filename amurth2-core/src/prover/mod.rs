@@ -18,6 +18,7 @@ mod search;
 mod soundness;
 #[cfg(test)]
 mod tests;
+mod strings;
 mod verify;
 mod witnesses;
 

@@ -17,10 +17,18 @@ pub struct Opaque {
     /// What stands for each of `terms`.
     images: TermMap<Vec<Term>>,
     terms: Vec<Term>,
-    /// Each use of an operator: its operands, flattened, and its result.
-    uses: Vec<(TextOp, Vec<Term>, Vec<Term>)>,
+    uses: Vec<Use>,
+    /// The uses in a large grid, such as each pair from two sets, which share every operand.
+    in_grid: TermMap<()>,
     subjects: TermMap<()>,
     formula: Term,
+}
+
+/// One use of an operator, with its operands flattened.
+struct Use {
+    term: Term,
+    operands: Vec<Term>,
+    result: Vec<Term>,
 }
 
 impl Opaque {
@@ -44,6 +52,7 @@ impl Opaque {
             images: TermMap::default(),
             terms: Vec::new(),
             uses: Vec::new(),
+            in_grid: grid(formula),
             subjects: TermMap::default(),
             formula: Term::bool(true),
         };
@@ -101,7 +110,7 @@ impl Opaque {
             (Op::Ite, [test, a, b]) => (a.iter().zip(b)).map(|(a, b)| test[0].ite(a, b)).collect(),
             (Op::Eq, [a, b]) => vec![equal(a, b)],
             (Op::Text(op), _) => {
-                let result = self.apply(term, op, operands.concat());
+                let result = self.apply(term, operands.concat());
                 self.require(self.law(op, &operands, &result));
                 result
             }
@@ -147,14 +156,17 @@ impl Opaque {
         [vec![identity], bits].concat()
     }
 
-    fn apply(&mut self, term: &Term, op: &TextOp, operands: Vec<Term>) -> Vec<Term> {
+    fn apply(&mut self, term: &Term, operands: Vec<Term>) -> Vec<Term> {
         let result = self.fresh(term);
-        let others = self.uses.iter().filter(|(other, ..)| other == op);
-        let congruence = others.map(|(_, other_operands, other_result)| {
-            equal(&operands, other_operands).implies(&equal(&result, other_result))
+        // Congruence inside a grid is quadratic and rarely matters. A lemma supplies it if it does.
+        let is_tied = |other: &&Use| {
+            other.term.op() == term.op() && !(self.in_grid.contains(term) && self.in_grid.contains(&other.term))
+        };
+        let congruence = self.uses.iter().filter(is_tied).map(|other| {
+            equal(&operands, &other.operands).implies(&equal(&result, &other.result))
         });
         self.require(Term::all(congruence));
-        self.uses.push((op.clone(), operands, result.clone()));
+        self.uses.push(Use { term: term.clone(), operands, result: result.clone() });
         result
     }
 
@@ -176,4 +188,16 @@ impl Opaque {
 
 fn equal(a: &[Term], b: &[Term]) -> Term {
     Term::all(a.iter().zip(b).map(|(a, b)| a.equals(b)))
+}
+
+fn grid(formula: &Term) -> TermMap<()> {
+    const SMALL: usize = 12;
+    let mut uses = Term::subterms([formula]);
+    uses.retain(|term| term.text_op().is_some() && term.operands().len() == 2);
+    let is_shared = |term: &Term, place: usize| {
+        let shares = |other: &&Term| other.op() == term.op() && other.operands()[place] == term.operands()[place];
+        uses.iter().copied().filter(shares).count() > 1
+    };
+    let inside = uses.iter().filter(|term| uses.len() > SMALL && is_shared(term, 0) && is_shared(term, 1));
+    inside.map(|&term| (term.clone(), ())).collect()
 }

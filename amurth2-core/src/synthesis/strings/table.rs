@@ -5,8 +5,10 @@
 
 use std::collections::BTreeMap;
 
+use num_traits::ToPrimitive;
+
 use super::view::View;
-use crate::solver::{Answer, Effort, Solver};
+use crate::solver::{Answer, Effort, FAR, Solver};
 use crate::spec::{Assignment, Constant, Function, Reading, Refusal, Term, Type, Value};
 
 const MOST_CELLS: usize = 4096;
@@ -232,6 +234,40 @@ impl<'a> Search<'a> {
             .for_each(|members| self.observe(members));
     }
 
+    /// A string that is interesting at one position is likely to be so at another, once it is
+    /// stretched or shortened near its start to bring the same character there.
+    fn shift(&mut self, model: &Assignment) {
+        let members = Vec::from_iter(self.members.iter().map(|m| model.eval_value(m)));
+        let place = |is_text| members.iter().position(|m| (m.ty == Type::Str) == is_text);
+        let position = |value: &Value| value.leaves.first()?.as_constant()?.integer()?.to_usize();
+        let (2, Some(text), Some(number)) = (members.len(), place(true), place(false)) else {
+            return;
+        };
+        let chars = Vec::from_iter(members[text].term().as_text().unwrap_or_default().chars());
+        let Some(from) = position(&members[number]).filter(|from| *from < chars.len()) else {
+            return;
+        };
+        for (range, class) in self.args[number].classes.iter().enumerate() {
+            let to = position(&class.witness).filter(|to| *to <= FAR);
+            for (kept, to) in (0..3).filter_map(|kept| Some((kept, to?))) {
+                let Some(skipped) = from.checked_sub(kept).filter(|_| kept <= to) else {
+                    continue;
+                };
+                let filler = std::iter::repeat_n(&chars[kept], (to - kept).saturating_sub(skipped));
+                let rest = &chars[from - skipped.min(to - kept)..];
+                let shifted = String::from_iter(chars[..kept].iter().chain(filler).chain(rest));
+                let (shifted, mut values) = (Value::text(Term::text(&shifted)), Assignment::default());
+                values.bind(&self.members[text], &shifted);
+                let classes = values.eval_all(&self.tests[text]);
+                if let Some(own) = classes.iter().position(Constant::is_true) {
+                    let mut pair = [(own, shifted), (range, class.witness.clone())];
+                    pair.rotate_left(text);
+                    self.observe(&pair);
+                }
+            }
+        }
+    }
+
     fn complete(&mut self, solver: &mut Solver) {
         let keys: Vec<_> = self.table.cells.keys().cloned().collect();
         // The classes come first: their tables are shared, and their witnesses rule out literals.
@@ -286,6 +322,7 @@ impl<'a> Search<'a> {
                 Answer::Sat(model) => {
                     let before = self.table.cells.clone();
                     self.learn(&model);
+ self.shift(&model);
                     if self.table.cells == before {
                         return false;
                     }
