@@ -12,6 +12,7 @@ mod context;
 mod domain;
 #[cfg_attr(not(feature = "synthesis"), path = "no_engine.rs")]
 mod engine;
+mod instances;
 mod lattice;
 mod layout;
 mod mirror;
@@ -95,6 +96,9 @@ fn generate(
     linked: &Linked,
 ) -> syn::Result<(TokenStream, Option<String>)> {
     Ok(match (subject.role, &subject.source) {
+        (Role::Component, _) if !subject.keys.instances.is_empty() => {
+            instances::generate(context, subject, linked)?
+        }
         (Role::Component | Role::Product, _) => domain::generate(context, subject, linked)?,
         (Role::Operation, _) => (transformer::operation(context, subject, linked)?, None),
         (Role::Verify, _) => (transformer::verification(context, subject, linked)?, None),

@@ -16,6 +16,7 @@ use crate::syntax::{Bundle, Digest, Item, Keys, Source};
 /// The records of one linked item, its own last. There are none if it had an error.
 pub type Answer = Vec<Record>;
 
+#[derive(Clone)]
 pub struct Record {
     digest: Digest,
     /// The name of a struct or an enum.
@@ -116,6 +117,15 @@ impl Linked {
             links,
             digest,
         })
+    }
+
+    /// The same links, for an instance of the subject that has an entry of its own.
+    pub fn renamed(&self, instance: &str) -> Self {
+        Self {
+            records: self.records.clone(),
+            links: self.links.clone(),
+            digest: Digest::of(&format!("{} {instance}", self.digest)),
+        }
     }
 
     pub fn bundle(&self, subject: &Subject) -> Result<Bundle> {

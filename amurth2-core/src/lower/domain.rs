@@ -15,7 +15,7 @@ use super::tree::Callee;
 use super::ty::{Former, Ty};
 use super::{function, grammar, lattice, limits, source, wide};
 use crate::spec::{Component, Declaration, Domain, Function, Outcome, Reading, Term, Type, Value};
-use crate::syntax::{ItemId, Source};
+use crate::syntax::{INSTANCE_HEADING, ItemId, Source};
 
 /// One component of a domain, after a product of products is flattened.
 pub struct Part {
@@ -267,12 +267,28 @@ struct Basics {
 impl Basics {
     fn of(program: &Program, ty: &Ty, span: Span) -> Result<Option<Self>> {
         let id = item(program, ty, span)?;
-        let (Some(code), []) = (&program.items[id].basics, ty.parts()) else {
+        let Some(mut code) = program.items[id].basics.as_deref() else {
             return Ok(None);
         };
         let own = Program::new(program.items, id);
         let mirror = own.layout(ty, span)?;
         let member = own.layout(&concrete(&own, ty, span)?, span)?;
+        if !ty.parts().is_empty() {
+            let mut sections = code.split(INSTANCE_HEADING);
+            let own = sections.find_map(|section| section.strip_prefix(&format!("{mirror}\n")));
+            code = own.ok_or_else(|| {
+                let listed = program.items[id]
+                    .keys
+                    .instances
+                    .iter()
+                    .map(ToString::to_string);
+                let (name, listed) = (program.show(ty), Vec::from_iter(listed).join(", "));
+                Error::new(
+                    span,
+                    format!("`{name}` is no domain; use one of the instances {listed}"),
+                )
+            })?;
+        }
         let functions = wide::entry(code, &[mirror.clone(), member])
             .map_err(|error| damaged(&mirror, &error.to_string(), span))?;
         Ok(Some(Self {

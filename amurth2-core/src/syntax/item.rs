@@ -16,6 +16,9 @@ pub struct Bundle {
 /// A position in [`Bundle::items`].
 pub type ItemId = usize;
 
+/// In the `basics` of a generic component, each instance's entry follows this and its name.
+pub const INSTANCE_HEADING: &str = "// instance ";
+
 pub struct Item {
     pub source: Source,
     pub keys: Keys,
@@ -117,6 +120,8 @@ pub struct Keys {
     pub top: Option<Expr>,
     pub bottom: Option<Expr>,
     pub reduce: Option<Expr>,
+    /// The arguments that a generic component is expanded for.
+    pub instances: Vec<proc_macro2::TokenTree>,
 
     pub lattice: bool,
     pub is_bottom: Option<Expr>,

@@ -8,7 +8,7 @@ use syn::{Error, Expr, Ident, Result, Token, braced, bracketed, parenthesized, t
 
 use super::role::Role::{self, Component, Helper, Operation, Product, Verify};
 use super::{ExampleSyntax, GrammarSyntax, Keys, NonterminalSyntax, limits};
-use crate::spec::{Method, Requirement};
+use crate::spec::{IntType, Method, Requirement};
 
 /// Each key, how it is written, and the items that it suits.
 pub(super) const KEYS: &[(&str, &str, &[Role])] = &[
@@ -21,6 +21,7 @@ pub(super) const KEYS: &[(&str, &str, &[Role])] = &[
     ("valid", "valid = <an expression in `self`>", &[Component]),
     ("top", "top = Self { … }", &[Component]),
     ("bottom", "bottom = Self { … }", DOMAINS),
+    ("instances", "instances = [u8, u64]", &[Component]),
     ("product", "product", &[Product]),
     ("reduce", "reduce = <an expression in `self`>", &[Product]),
     ("lattice", "lattice", DOMAINS),
@@ -162,11 +163,29 @@ impl Keys {
             "positive" | "negative" if !input.peek(token::Bracket) => return Err(misshapen()),
             "positive" => self.positive = list(input)?,
             "negative" => self.negative = list(input)?,
+            "instances" if !input.peek(token::Bracket) => return Err(misshapen()),
+            "instances" => self.instances = instances(input)?,
             "verify" => self.verify = Some(concrete_function(input)?),
             _ => return Err(unknown_key(key)),
         }
         Ok(())
     }
+}
+
+/// The arguments for a generic parameter: distinct integer types, or plain numbers.
+fn instances(input: ParseStream) -> Result<Vec<TokenTree>> {
+    let mut seen = Vec::new();
+    let arguments: Vec<TokenTree> = list(input)?;
+    for argument in &arguments {
+        let text = argument.to_string();
+        let is_number = text.parse::<u32>().is_ok_and(|n| n.to_string() == text);
+        if !(is_number || IntType::named(&text).is_some()) || seen.contains(&text) {
+            let message = "list each instance once, as a primitive integer type or a plain number";
+            return Err(Error::new(argument.span(), message));
+        }
+        seen.push(text);
+    }
+    Ok(arguments)
 }
 
 fn unknown_key(key: &Ident) -> Error {

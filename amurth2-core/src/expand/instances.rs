@@ -1,0 +1,80 @@
+//! Expands a generic component once for each of its `instances`.
+//!
+//! A proof is about one width. So `KnownBits<u8>` is expanded as if it were a struct of its own,
+//! `KnownBitsU8`, with its own entry. An alias of that name puts the implementations on the real type.
+
+use proc_macro2::{Group, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, format_ident, quote};
+use syn::{Error, GenericParam, Result};
+
+use super::context::Context;
+use super::record::Linked;
+use super::subject::{Stage, Subject};
+use super::{domain, generated};
+use crate::syntax::{INSTANCE_HEADING, Source};
+
+/// The implementations for every instance, and their entries, each under a heading.
+pub fn generate(
+    context: &Context,
+    subject: &Subject,
+    linked: &Linked,
+) -> Result<(TokenStream, Option<String>)> {
+    let name = subject.source.ident();
+    let parameter = match Vec::from_iter(&subject.source.generics().params)[..] {
+        [GenericParam::Type(parameter)] => &parameter.ident,
+        [GenericParam::Const(parameter)] => &parameter.ident,
+        _ => {
+            let message = "`instances` goes on a type with exactly one generic parameter";
+            return Err(Error::new(subject.keys.span("instances", name), message));
+        }
+    };
+    let (mut output, mut entries) = (TokenStream::new(), Some(String::new()));
+    for argument in &subject.keys.instances {
+        let mut suffix = argument.to_string();
+        suffix[..1].make_ascii_uppercase();
+        let alias = format_ident!("{name}{suffix}", span = name.span());
+        let item = substitute(plain(&subject.source, &alias), parameter, argument);
+        let keys = substitute(subject.key_tokens.clone(), parameter, argument);
+        let twin = Subject::parse(keys, item, Stage::Whole)?;
+        let (items, entry) = domain::generate(context, &twin, &linked.renamed(&suffix))?;
+        let declaration = generated(quote!(type #alias = #name<#argument>;));
+        output.extend(quote!(const _: () = { #declaration #items };));
+        let section = entry.map(|code| format!("{INSTANCE_HEADING}{alias}\n{code}"));
+        entries = entries
+            .zip(section)
+            .map(|(before, section)| before + &section);
+    }
+    Ok((output, entries))
+}
+
+/// The item under another name, and with no generic parameter.
+fn plain(source: &Source, name: &Ident) -> TokenStream {
+    match source.clone() {
+        Source::Struct(mut item) => {
+            (item.ident, item.generics) = (name.clone(), syn::Generics::default());
+            item.into_token_stream()
+        }
+        Source::Enum(mut item) => {
+            (item.ident, item.generics) = (name.clone(), syn::Generics::default());
+            item.into_token_stream()
+        }
+        _ => TokenStream::new(),
+    }
+}
+
+fn substitute(tokens: TokenStream, parameter: &Ident, argument: &TokenTree) -> TokenStream {
+    let replace = |token: TokenTree| {
+        let mut new = match &token {
+            TokenTree::Ident(name) if name == parameter => argument.clone(),
+            TokenTree::Group(group) => Group::new(
+                group.delimiter(),
+                substitute(group.stream(), parameter, argument),
+            )
+            .into(),
+            _ => return token,
+        };
+        new.set_span(token.span());
+        new
+    };
+    tokens.into_iter().map(replace).collect()
+}
