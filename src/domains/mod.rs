@@ -3,9 +3,13 @@
 mod interval;
 mod parity;
 mod sign;
+#[cfg(any(feature = "alloc", not(target_os = "none")))]
+mod string_set;
 mod truth;
 
 pub use interval::Interval;
 pub use parity::Parity;
 pub use sign::Sign;
+#[cfg(any(feature = "alloc", not(target_os = "none")))]
+pub use string_set::StringSet;
 pub use truth::Truth;

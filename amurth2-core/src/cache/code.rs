@@ -44,7 +44,7 @@ pub fn functions(code: &str, types: &[&str]) -> Result<Vec<(String, TokenStream)
 
 fn screen(tokens: Vec<TokenTree>, types: &[&str]) -> Result<(), Fault> {
     let is_type = |name: &str| {
-        matches!(name, "Wide" | "Option" | "bool" | "char")
+        matches!(name, "Wide" | "Option" | "String" | "bool" | "char")
             || types.contains(&name)
             || IntType::named(name).is_some()
     };
@@ -68,9 +68,9 @@ fn screen(tokens: Vec<TokenTree>, types: &[&str]) -> Result<(), Fault> {
                     ':' if punct.spacing() == Spacing::Joint && follows(':') => {
                         before.as_deref().is_some_and(is_type)
                     }
-                    '!' if !follows('=') => before
-                        .as_deref()
-                        .is_none_or(|name| name == "matches" || BEFORE_OPERAND.contains(&name)),
+                    '!' if !follows('=') => before.as_deref().is_none_or(|name| {
+                        matches!(name, "matches" | "is_match") || BEFORE_OPERAND.contains(&name)
+                    }),
                     _ => true,
                 },
             };

@@ -128,12 +128,12 @@ impl Printer<'_> {
             }
             Pattern::Literals(Placement::Whole, parts) => {
                 let list = Vec::from_iter(parts.iter().map(|part| format!("{part:?}"))).join(", ");
-                let template = match &parts[..] {
+                let (template, list) = match &parts[..] {
                     [only] if only.is_empty() => {
                         return Ok(self.code.operation("is_empty", "$.is_empty()", &[text]));
                     }
-                    [_] => "$ == $",
-                    _ => "$.is_one_of([$])",
+                    [_] => ("$ == $", list),
+                    _ => ("$.is_one_of($)", format!("[{list}]")),
                 };
                 (template.into(), self.code.atom(&list))
             }

@@ -56,9 +56,9 @@ pub fn generate(
     };
     let (name, watch) = (generated(source.ident().to_token_stream()), &resolved.watch);
     let module = mirrors.module(&resolved.code)?;
-    let lattice = keys
-        .lattice
-        .then(|| lattice::implement(context, keys, source));
+    let lattice = member
+        .as_ref()
+        .map(|member| lattice::implement(context, keys, source, member));
     let output = quote! {
         #plain
         const _: () = {

@@ -29,7 +29,7 @@ pub fn adapt<'a>(mirrors: &mut Mirrors<'a>, shape: &'a Type, concrete: &'a Type)
 }
 
 /// The implementation, beside `mod __entry`. What runs is the entry; rustc still checks the keys.
-pub fn implement(context: &Context, keys: &Keys, source: &Source) -> TokenStream {
+pub fn implement(context: &Context, keys: &Keys, source: &Source, concrete: &Type) -> TokenStream {
     let runtime = &context.runtime;
     let (plain, truth) = (
         quote!(#runtime::__private::Plain),
@@ -62,11 +62,17 @@ pub fn implement(context: &Context, keys: &Keys, source: &Source) -> TokenStream
                 Some(quote!(#plain::to_parts(#this),)),
             ),
         };
+        let other = match (method, concrete) {
+            (Method::Constant, Type::Str) => {
+                quote!(#runtime::__private::dialect::String::from(__other))
+            }
+            _ => quote!(#plain::to_parts(__other)),
+        };
         quote! {
             #[inline]
             fn #name(#params) -> #result {
                 #written
-                #plain::from_parts(__entry::#adapter(#first #plain::to_parts(__other)))
+                #plain::from_parts(__entry::#adapter(#first #other))
             }
         }
     });

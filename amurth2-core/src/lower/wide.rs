@@ -25,9 +25,8 @@ const INERT: [&str; 5] = ["doc", "allow", "expect", "inline", "must_use"];
 pub fn entry(code: &str, types: &[Type]) -> Result<BTreeMap<String, Function>> {
     let items = items(code)?;
     let program = Program::entry(&items, types);
-    // A generic function has no meaning of its own. It is read wherever it is called.
-    let plain =
-        (items.iter().enumerate()).filter(|(_, item)| item.source.generics().params.is_empty());
+    // A function of a slice has no meaning until a call gives the length.
+    let plain = (items.iter().enumerate()).filter(|(_, item)| !takes_slice(&item.source));
     let functions = plain.map(|(id, item)| {
         Ok((
             item.source.ident().to_string(),
@@ -121,4 +120,12 @@ pub fn function(name: &str, lookup: &Lookup) -> Option<Builtin> {
             fits(x).ite(&x[0], &x[1])
         }),
     })
+}
+
+fn takes_slice(source: &Source) -> bool {
+    let is_slice = |input: &syn::FnArg| {
+        matches!(input, syn::FnArg::Typed(typed)
+            if matches!(&*typed.ty, syn::Type::Reference(to) if matches!(*to.elem, syn::Type::Slice(_))))
+    };
+    matches!(source, Source::Fn(function) if function.sig.inputs.iter().any(is_slice))
 }

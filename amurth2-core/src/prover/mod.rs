@@ -16,9 +16,9 @@ mod remainders;
 mod report;
 mod search;
 mod soundness;
+mod strings;
 #[cfg(test)]
 mod tests;
-mod strings;
 mod verify;
 mod witnesses;
 

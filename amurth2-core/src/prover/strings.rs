@@ -55,24 +55,39 @@ fn decide(
 ) -> Answer {
     let members = problem.members();
     let instance = |values: &[Value]| {
-        let pairs = members.iter().zip(values).flat_map(|(m, v)| m.leaves.iter().zip(&v.leaves));
-        let fits = pairs.filter_map(|(member, term)| Some(term.unary(Op::Fits(member.as_var()?.range?))));
-        Term::all(fits).and(&escapes.substitute(&Value::bind(&members, values))).not()
+        let pairs = members
+            .iter()
+            .zip(values)
+            .flat_map(|(m, v)| m.leaves.iter().zip(&v.leaves));
+        let fits =
+            pairs.filter_map(|(member, term)| Some(term.unary(Op::Fits(member.as_var()?.range?))));
+        Term::all(fits)
+            .and(&escapes.substitute(&Value::bind(&members, values)))
+            .not()
     };
     let mut first = vec![Vec::new()];
     for arg in &problem.args {
         let extend = |choice: Vec<Value>| fields(arg).map(move |f| [&choice[..], &[f]].concat());
-        first = first.into_iter().flat_map(extend).take(MOST_FIRST).collect();
+        first = first
+            .into_iter()
+            .flat_map(extend)
+            .take(MOST_FIRST)
+            .collect();
     }
     let mut formula = is_loose.and(&Term::all(first.iter().map(|values| instance(values))));
     let free = [problem.inputs(), vec![b.clone()]].concat();
-    let eval = |model: &Assignment, values: &[Value]| Vec::from_iter(values.iter().map(|v| model.eval_value(v)));
+    let eval = |model: &Assignment, values: &[Value]| {
+        Vec::from_iter(values.iter().map(|v| model.eval_value(v)))
+    };
     for _ in 0..ROUNDS {
         let model = match solver.decide(&formula, effort) {
             Answer::Sat(model) => model,
             answer => return answer,
         };
-        match solver.decide(&escapes.substitute(&Value::bind(&free, &eval(&model, &free))), effort) {
+        match solver.decide(
+            &escapes.substitute(&Value::bind(&free, &eval(&model, &free))),
+            effort,
+        ) {
             Answer::Sat(escape) => formula = formula.and(&instance(&eval(&escape, &members))),
             Answer::Unsat => return Answer::Sat(model),
             Answer::Unknown => break,
@@ -83,9 +98,15 @@ fn decide(
 
 /// The given member, and each field of the input that could be one.
 fn fields(arg: &Argument) -> impl Iterator<Item = Value> {
-    let fields = arg.input.leaves.iter().filter_map(|leaf| match (&arg.member.ty, leaf.sort()) {
-        (Type::Str, Sort::Str) | (Type::Int(_), Sort::Bound) => Some(leaf.to_int()),
-        _ => None,
-    });
-    [arg.member.clone()].into_iter().chain(fields.map(|leaf| arg.member.with_leaves(vec![leaf])))
+    let fields = arg
+        .input
+        .leaves
+        .iter()
+        .filter_map(|leaf| match (&arg.member.ty, leaf.sort()) {
+            (Type::Str, Sort::Str) | (Type::Int(_), Sort::Bound) => Some(leaf.to_int()),
+            _ => None,
+        });
+    [arg.member.clone()]
+        .into_iter()
+        .chain(fields.map(|leaf| arg.member.with_leaves(vec![leaf])))
 }

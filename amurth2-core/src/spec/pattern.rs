@@ -147,7 +147,11 @@ impl CharClass {
             (Term::int(u32::from(first)).le(&c)).and(&c.le(&Term::int(u32::from(last))))
         };
         // Arithmetic on a character would not be printed as it was written.
-        let test = if is_plain { test } else { Term::any(set.ranges().iter().map(between)) };
+        let test = if is_plain {
+            test
+        } else {
+            Term::any(set.ranges().iter().map(between))
+        };
         let set = Arc::new(set);
         is_settled.then_some(Self { test, set })
     }

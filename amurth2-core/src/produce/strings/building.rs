@@ -50,7 +50,7 @@ impl Writer {
             rungs.push((test, constant(value)?));
         }
         let mut function = Function::new(&[], &component.ty, body + &first_of(&rungs))?;
-        let list = format!("[Option<{}>; N]", emit::type_name(&view.member.ty)?);
+        let list = format!("[Option<{}>]", emit::type_name(&view.member.ty)?);
         function.params.push(("results".into(), list));
         let doc = "α: the least value that holds `results`.";
         Ok(format!(

@@ -43,11 +43,17 @@ pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
 fn checked(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, Refusal> {
     let mut domain = match declaration {
         Declaration::Component { .. } => prover::component(solver, declaration)?.into_domain(),
-        Declaration::Product { ty, components, reduce, .. } => {
+        Declaration::Product {
+            ty,
+            components,
+            reduce,
+            ..
+        } => {
             let mut domain = Domain::unreduced(ty.clone(), components.clone());
             domain.bottom = prover::find_bottom(solver, &domain);
             if let Some(given) = reduce {
-                domain.reduce = synthesis::checked_reduction(solver, &domain, given, Reading::Machine)?;
+                domain.reduce =
+                    synthesis::checked_reduction(solver, &domain, given, Reading::Machine)?;
             }
             domain
         }
@@ -63,16 +69,26 @@ fn checked(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, Ref
 
 fn entry(view: &View, declaration: &Declaration, reach: Reach) -> Written {
     let (domain, keys) = (&view.domain, declaration.lattice());
-    let names = [&["top", "bottom", "is_bottom", "reduce"][..], &Method::ALL.map(Method::name)];
+    let names = [
+        &["top", "bottom", "is_bottom", "reduce"][..],
+        &Method::ALL.map(Method::name),
+    ];
     let mut writer = Writer::new(&names.concat());
-    for (name, value) in [("top", Some(&domain.top())), ("bottom", domain.bottom.as_ref())] {
+    for (name, value) in [
+        ("top", Some(&domain.top())),
+        ("bottom", domain.bottom.as_ref()),
+    ] {
         if let Some(value) = value {
             writer.export(name, &Function::new(&[], &domain.ty, constant(value)?)?)?;
         }
     }
     let this = [("a", &domain.ty)];
     let of_this = |given: &spec::Function| {
-        Function::new(&this, &given.body.value.ty, written(given, &[("a", domain.ty.clone())])?)
+        Function::new(
+            &this,
+            &given.body.value.ty,
+            written(given, &[("a", domain.ty.clone())])?,
+        )
     };
     let is_bottom = match keys.and_then(|keys| keys.is_bottom.as_ref()) {
         Some(given) => of_this(given)?,
@@ -86,7 +102,10 @@ fn entry(view: &View, declaration: &Declaration, reach: Reach) -> Written {
         };
         writer.export("reduce", &reduce)?;
     }
-    for (keys, method) in keys.iter().flat_map(|keys| Method::ALL.map(|method| (keys, method))) {
+    for (keys, method) in keys
+        .iter()
+        .flat_map(|keys| Method::ALL.map(|method| (keys, method)))
+    {
         let function = match keys.methods.get(&method) {
             Some(given) => signature(domain, method, written(given, &method.params(domain))?)?,
             None => writer.method(view, method)?,
@@ -98,8 +117,13 @@ fn entry(view: &View, declaration: &Declaration, reach: Reach) -> Written {
 
 /// The body of a key, over these parameters.
 fn written(key: &spec::Function, params: &[(&str, Type)]) -> Written {
-    let values = params.iter().map(|(name, ty)| Value::variable(name, ty, Reading::Machine));
+    let values = params
+        .iter()
+        .map(|(name, ty)| Value::variable(name, ty, Reading::Machine));
     let values: Vec<_> = values.collect();
-    let locals = params.iter().zip(&values).map(|((name, _), value)| Local::reference(name, value));
+    let locals = params
+        .iter()
+        .zip(&values)
+        .map(|((name, _), value)| Local::reference(name, value));
     emit::expression(&locals.collect::<Vec<_>>(), &key.value(&values))
 }

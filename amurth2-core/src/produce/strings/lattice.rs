@@ -3,7 +3,9 @@
 //! Each works on members while they are few, and on classes otherwise. A component that has other
 //! cases than those is kept as it is wherever that is sound.
 
-use super::writer::{Function, Writer, Written, all, assemble, binding, constant, condition, field, hint, list};
+use super::writer::{
+    Function, Writer, Written, all, assemble, binding, condition, constant, field, hint, list,
+};
 use crate::emit::{self, Local};
 use crate::spec::{Domain, Method, Reading, Term, Type, Value};
 use crate::synthesis::strings::{self, View};
@@ -27,10 +29,7 @@ impl Writer {
         if let Some(bottom) = &domain.bottom
             && (reach != Reach::Classes || !view.is_exact())
         {
-            body += &format!(
-                "if is_bottom(a) {{ return {}; }}",
-                constant(bottom)?
-            );
+            body += &format!("if is_bottom(a) {{ return {}; }}", constant(bottom)?);
         }
         if reach != Reach::Nothing && view.capacity() > 0 {
             let value = self.tightened(view, |this, index| {
@@ -92,7 +91,10 @@ impl Writer {
                 part
             } else {
                 let is_same = compared(view, index, |a, b, _| a.equals(b))?;
-                format!("if {is_same} {{ {} }} else {{ {part} }}", copy(view, index, "a")?)
+                format!(
+                    "if {is_same} {{ {} }} else {{ {part} }}",
+                    copy(view, index, "a")?
+                )
             });
         }
         Ok(body + &self.combined(view, "||", &assemble(&view.domain, &parts)?)?)
@@ -107,13 +109,17 @@ impl Writer {
                  if {members}(b).is_some() {{ return is_bottom(a); }}"
             );
         }
-        let flags = (0..view.classes.len()).map(|class| format!("(others[{class}] || !classes[{class}])"));
+        let flags =
+            (0..view.classes.len()).map(|class| format!("(others[{class}] || !classes[{class}])"));
         let mut tests: Vec<_> = flags.collect();
         for index in (0..view.shapes.len()).filter(|&index| !view.shapes[index].is_exact()) {
             let is_above = compared(view, index, |a, b, top| b.equals(top).or(&a.equals(b)))?;
             tests.push(format!("({is_above} || is_bottom(a))"));
         }
-        Ok(format!("{body} let (classes, others) = ({classes}(a), {classes}(b)); {}", all(tests)))
+        Ok(format!(
+            "{body} let (classes, others) = ({classes}(a), {classes}(b)); {}",
+            all(tests)
+        ))
     }
 
     /// The name of a function that gives the common values of two.
@@ -195,9 +201,17 @@ fn copy(view: &View, index: usize, whole: &str) -> Written {
 /// A `test` of one component of `a`, of the same of `b`, and of its top.
 fn compared(view: &View, index: usize, test: impl Fn(&Value, &Value, &Value) -> Term) -> Written {
     let component = &view.domain.components[index];
-    let locals = ["a", "b"].map(|name| Local::reference(name, &Value::variable(name, &view.domain.ty, Reading::Machine)));
+    let locals = ["a", "b"].map(|name| {
+        Local::reference(
+            name,
+            &Value::variable(name, &view.domain.ty, Reading::Machine),
+        )
+    });
     let [a, b] = locals.each_ref().map(|local| component.of(&local.value));
-    Ok(format!("({})", condition(&locals, &test(&a, &b, &component.top))?))
+    Ok(format!(
+        "({})",
+        condition(&locals, &test(&a, &b, &component.top))?
+    ))
 }
 
 pub fn signature(domain: &Domain, method: Method, body: String) -> Written<Function> {

@@ -149,4 +149,3 @@ fn entry(
     writer.export(&operation.name, &function)?;
     writer.finish()
 }
-

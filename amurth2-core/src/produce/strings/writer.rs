@@ -11,7 +11,7 @@ const LOCALS: &str = "a b s t x few members results classes candidate least grea
 
 pub struct Writer {
     pub names: Names,
-    /// The name of each function, its doc comment, and the text that follows the name.
+    /// The name of each function, its comment, and the text that follows the name.
     functions: Vec<(String, String, String)>,
 }
 
@@ -44,7 +44,7 @@ impl Writer {
         }
         let name = self.names.fresh(hint);
         self.functions
-            .push((name.clone(), format!("/// {doc}\n"), text));
+            .push((name.clone(), format!("// {doc}\n"), text));
         name
     }
 
@@ -60,7 +60,8 @@ impl Writer {
             self.functions.iter().partition(|f| f.1.is_empty());
         let functions = exported.into_iter().chain(helpers.into_iter().rev());
         let formatted = functions.map(|(name, doc, text)| {
-            emit::format(&format!("{doc}fn {name}{text}")).ok_or(Unprintable::Name(name.clone()))
+            let function = emit::format(&format!("fn {name}{text}"));
+            Ok(doc.clone() + &function.ok_or(Unprintable::Name(name.clone()))?)
         });
         Ok(formatted.collect::<Written<Vec<_>>>()?.join("\n"))
     }
@@ -92,12 +93,10 @@ impl Function {
             result,
             body,
         } = self;
-        let is_generic = params.iter().any(|param| param.1.ends_with("; N]"));
-        let generics = if is_generic { "<const N: usize>" } else { "" };
         let params = list(params, |(name, ty)| {
             format!("{}: &{ty}", binding(name, body))
         });
-        format!("{generics}({params}) -> {result} {{ {body} }}")
+        format!("({params}) -> {result} {{ {body} }}")
     }
 }
 

@@ -160,13 +160,19 @@ impl Opaque {
         let result = self.fresh(term);
         // Congruence inside a grid is quadratic and rarely matters. A lemma supplies it if it does.
         let is_tied = |other: &&Use| {
-            other.term.op() == term.op() && !(self.in_grid.contains(term) && self.in_grid.contains(&other.term))
+            other.term.op() == term.op()
+                && !(self.in_grid.contains(term) && self.in_grid.contains(&other.term))
         };
-        let congruence = self.uses.iter().filter(is_tied).map(|other| {
-            equal(&operands, &other.operands).implies(&equal(&result, &other.result))
-        });
+        let congruence =
+            self.uses.iter().filter(is_tied).map(|other| {
+                equal(&operands, &other.operands).implies(&equal(&result, &other.result))
+            });
         self.require(Term::all(congruence));
-        self.uses.push(Use { term: term.clone(), operands, result: result.clone() });
+        self.uses.push(Use {
+            term: term.clone(),
+            operands,
+            result: result.clone(),
+        });
         result
     }
 
@@ -195,9 +201,13 @@ fn grid(formula: &Term) -> TermMap<()> {
     let mut uses = Term::subterms([formula]);
     uses.retain(|term| term.text_op().is_some() && term.operands().len() == 2);
     let is_shared = |term: &Term, place: usize| {
-        let shares = |other: &&Term| other.op() == term.op() && other.operands()[place] == term.operands()[place];
+        let shares = |other: &&Term| {
+            other.op() == term.op() && other.operands()[place] == term.operands()[place]
+        };
         uses.iter().copied().filter(shares).count() > 1
     };
-    let inside = uses.iter().filter(|term| uses.len() > SMALL && is_shared(term, 0) && is_shared(term, 1));
+    let inside = uses
+        .iter()
+        .filter(|term| uses.len() > SMALL && is_shared(term, 0) && is_shared(term, 1));
     inside.map(|&term| (term.clone(), ())).collect()
 }

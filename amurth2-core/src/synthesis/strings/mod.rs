@@ -25,7 +25,7 @@ use crate::solver::Solver;
 use crate::spec::{Declaration, Function, Refusal, Signature, Term, Type};
 
 /// The most strings that one value may hold.
-pub const MOST_MEMBERS: usize = 12;
+pub const MOST_MEMBERS: usize = 8;
 /// The most results that a transformer computes one by one.
 const MOST_RESULTS: usize = MOST_MEMBERS * MOST_MEMBERS;
 

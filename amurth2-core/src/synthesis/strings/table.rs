@@ -256,7 +256,8 @@ impl<'a> Search<'a> {
                 let filler = std::iter::repeat_n(&chars[kept], (to - kept).saturating_sub(skipped));
                 let rest = &chars[from - skipped.min(to - kept)..];
                 let shifted = String::from_iter(chars[..kept].iter().chain(filler).chain(rest));
-                let (shifted, mut values) = (Value::text(Term::text(&shifted)), Assignment::default());
+                let (shifted, mut values) =
+                    (Value::text(Term::text(&shifted)), Assignment::default());
                 values.bind(&self.members[text], &shifted);
                 let classes = values.eval_all(&self.tests[text]);
                 if let Some(own) = classes.iter().position(Constant::is_true) {
@@ -322,7 +323,7 @@ impl<'a> Search<'a> {
                 Answer::Sat(model) => {
                     let before = self.table.cells.clone();
                     self.learn(&model);
- self.shift(&model);
+                    self.shift(&model);
                     if self.table.cells == before {
                         return false;
                     }
