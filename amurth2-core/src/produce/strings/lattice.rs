@@ -70,7 +70,9 @@ impl Writer {
 
     fn join(&mut self, view: &View) -> Written {
         let mut body = String::new();
-        if !view.is_exact() {
+        if view.domain.is_product() {
+            body += "if is_bottom(a) { return reduce(b); } if is_bottom(b) { return reduce(a); }";
+        } else if !view.is_exact() {
             body += "if is_bottom(a) { return b.clone(); } if is_bottom(b) { return a.clone(); }";
         }
         if view.capacity() > 0 {

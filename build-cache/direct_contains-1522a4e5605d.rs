@@ -1,0 +1,112 @@
+// amurth2 cache entry, format 1
+// Written by `#[reduced_transformer]`. An edited entry is not used.
+// transformer: direct_contains
+// certificate: sound
+// key: 1522a4e5605dfd2644c289c3aa0c8b35
+// checksum: 8bb1b68c245897445981f430fa49b174
+
+fn direct_contains(x: &Safe, y: &Safe) -> Truth {
+    truth_meet(&on_set(&x.set, &y.set), &on_class(&x.class, &y.class))
+}
+
+// Holds the values in both.
+fn truth_meet(a: &Truth, b: &Truth) -> Truth {
+    let (classes, others) = (truth_classes(a), truth_classes(b));
+    let classes = [classes[0] && others[0], classes[1] && others[1]];
+    truth_of_classes(&classes)
+}
+
+// Whether `a` can have a member in each class: false, true.
+fn truth_classes(a: &Truth) -> [bool; 2] {
+    [matches!(a, Truth::False | Truth::Top), matches!(a, Truth::True | Truth::Top)]
+}
+
+// The transformer of one component alone.
+fn on_class(x: &NumberOrOther, y: &NumberOrOther) -> Truth {
+    let [x_numeric, x_other] = number_or_other_classes(x);
+    let [y_numeric, y_other] = number_or_other_classes(y);
+    let gives_false_2 = (x_numeric || x_other) && (y_numeric || y_other);
+    let gives_true_2 = (x_numeric || x_other) && (y_numeric || y_other);
+    let classes = [gives_false_2, gives_true_2];
+    truth_of_classes(&classes)
+}
+
+// Whether `a` can have a member in each class: numeric, other.
+fn number_or_other_classes(a: &NumberOrOther) -> [bool; 2] {
+    [
+        matches!(a, NumberOrOther::Numeric | NumberOrOther::Top),
+        matches!(a, NumberOrOther::Other | NumberOrOther::Top),
+    ]
+}
+
+// The transformer of one component alone.
+fn on_set(x: &StringSet3, y: &StringSet3) -> Truth {
+    if let (Some(x), Some(y)) = (string_set3_members(x), string_set3_members(y)) {
+        let results: [Option<bool>; 9] = x.pairs(&y, |x, y| Some(concrete(x, y)));
+        return truth_of(&results);
+    }
+    let [x_empty, x_rest] = string_set3_classes(x);
+    let [y_empty, y_rest] = string_set3_classes(y);
+    let gives_false = (x_empty || x_rest) && y_rest;
+    let gives_true = (x_empty && y_empty) || (x_rest && (y_empty || y_rest));
+    let classes = [gives_false, gives_true];
+    truth_of_classes(&classes)
+}
+
+// Whether `a` can have a member in each class: empty, rest.
+fn string_set3_classes(a: &StringSet3) -> [bool; 2] {
+    if let Some(members) = string_set3_members(a) {
+        return [members.any(|s| s.is_empty()), members.any(|s| !s.is_empty())];
+    }
+    [true, true]
+}
+
+// α: the least value that holds every member of these classes.
+fn truth_of_classes(classes: &[bool; 2]) -> Truth {
+    let [false_2, true_2] = *classes;
+    if !false_2 && !true_2 {
+        Truth::Bottom
+    } else if !true_2 {
+        Truth::False
+    } else if !false_2 {
+        Truth::True
+    } else {
+        Truth::Top
+    }
+}
+
+// α: the least value that holds `results`.
+fn truth_of(results: &[Option<bool>]) -> Truth {
+    if !results.any(|_| true) {
+        Truth::Bottom
+    } else if results.all(|s| truth_contains(&Truth::False, s)) {
+        Truth::False
+    } else if results.all(|s| truth_contains(&Truth::True, s)) {
+        Truth::True
+    } else {
+        Truth::Top
+    }
+}
+
+// Whether `s` is in γ(`a`).
+fn truth_contains(a: &Truth, s: &bool) -> bool {
+    match a {
+        Truth::Bottom => false,
+        Truth::False => !*s,
+        Truth::True => *s,
+        Truth::Top => true,
+    }
+}
+
+// The operation itself.
+fn concrete(x: &str, y: &str) -> bool {
+    x.contains(&*y)
+}
+
+// The members of `a`, if they are few.
+fn string_set3_members(a: &StringSet3) -> Option<[Option<String>; 3]> {
+    match a {
+        StringSet3 { members: Some(strings) } => Some(strings.to_owned()),
+        StringSet3 { members: None } => None,
+    }
+}
