@@ -77,7 +77,8 @@ fn refute(
     (domain, output): (&Domain, &Value),
     effort: Effort,
 ) -> Verdict<Loose> {
-    if let Some(verdict) = super::strings::refute(solver, problem, target, (domain, output), effort) {
+    if let Some(verdict) = super::strings::refute(solver, problem, target, (domain, output), effort)
+    {
         return verdict;
     }
     let b = Value::variable("#b", &target.ty, problem.reading);
