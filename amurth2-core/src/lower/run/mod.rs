@@ -166,10 +166,15 @@ impl Machine<'_> {
     }
 
     /// The result of one of `Bound`'s operators, which fails if it passes `i64`.
+    ///
+    /// `verify` excuses that failure alone, so it counts only where nothing has failed before it.
     pub fn stored_bound(&mut self, bound: Term) -> Term {
-        self.fail(&bound.unary(Op::Fits(IntType::I64)).not(), |failure| {
-            &mut failure.overflows_bound
-        });
+        let mut passes = bound.unary(Op::Fits(IntType::I64)).not();
+        if self.profile == Profile::Debug {
+            let earlier = self.failure.occurs(Reading::Mathematical);
+            passes = passes.and(&earlier.or(&self.failure.overflows_i64).not());
+        }
+        self.fail(&passes, |failure| &mut failure.overflows_bound);
         bound
     }
 

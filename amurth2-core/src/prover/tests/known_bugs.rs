@@ -193,3 +193,19 @@ fn sums_of_known_bits() {
         Ok(Precision::Ideal)
     );
 }
+
+#[test]
+fn a_bound_that_passes_i64_does_not_excuse_an_earlier_failure() {
+    let rule = |finite: &str| {
+        let body = format!(
+            "let twice = |b: Bound| match b {{ Bound::Finite(n) => {finite}, _ => b }};
+             I {{ lo: twice(a.lo) + 1, hi: twice(a.hi) + 1 }}"
+        );
+        check("I", "x * 2 + 1", &body).map_err(|refusal| refusal.message)
+    };
+    assert_eq!(rule("b * 2"), Ok(Precision::Ideal));
+    let message = rule("Bound::Finite(n * 2)").unwrap_err();
+    assert!(message.contains("overflow"), "{message}");
+    let message = rule("{ assert!(n < i64::MAX); b * 2 }").unwrap_err();
+    assert!(message.contains("panic"), "{message}");
+}
