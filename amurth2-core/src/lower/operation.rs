@@ -16,7 +16,9 @@ use super::run::{Profile, payload};
 use super::scope::Scope;
 use super::ty::{Former, Ty};
 use super::{Interface, domain, function, limits, source};
-use crate::spec::{Domain, Example, Function, Grammar, Operation, Signature, Verification};
+use crate::spec::{
+    Domain, Example, Function, Grammar, IntType, Op, Operation, Signature, Term, Verification,
+};
 use crate::syntax::{ExampleSyntax, Item, ItemId};
 
 /// A domain, and where it was named.
@@ -138,7 +140,7 @@ impl<'a> Header<'a> {
         })
     }
 
-    fn signature(&self, concrete: Function) -> Result<Signature> {
+    fn signature(&self, mut concrete: Function) -> Result<Signature> {
         let mut known: Vec<(Ty, Arc<Domain>)> = Vec::new();
         let mut shared = |(ty, span): &Named| {
             if let Some((_, domain)) = known.iter().find(|(other, _)| other == ty) {
@@ -154,9 +156,13 @@ impl<'a> Header<'a> {
             .zip(&self.args)
             .map(|(name, arg)| Ok((name.clone(), shared(arg)?)))
             .collect::<Result<_>>()?;
+        let output = shared(&self.output)?;
+        if known.iter().any(|(_, domain)| domain.is_built_on_bound()) {
+            concrete.body = concrete.body.map(widthless);
+        }
         Ok(Signature {
             args,
-            output: shared(&self.output)?,
+            output,
             concrete,
         })
     }
@@ -348,6 +354,19 @@ fn options(ty: &Ty) -> usize {
     } else {
         0
     }
+}
+
+/// Spells `!x` and `x >> n` of `i64` as arithmetic. That is the same within `i64`. Past it, where
+/// an infinite bound has members, it keeps their order in place of wrapping them.
+fn widthless(terms: &[Term]) -> Vec<Term> {
+    Term::rewrite(terms, |term, operands| match (term.op(), operands) {
+        (Op::BitNot(IntType::I64), [x]) => Some(Term::int(-1).binary(Op::Sub, x)),
+        (Op::Shr(IntType::I64), [x, amount]) if amount.as_constant().is_some() => {
+            let divisor = Term::int(1).binary(Op::Shl(IntType::U64), amount);
+            Some(x.binary(Op::DivEuclid, &divisor))
+        }
+        _ => None,
+    })
 }
 
 /// Treats `None` as a panic: both are no result.

@@ -154,6 +154,8 @@ best! {
     a_distance_with_no_grammar: ODD_EVEN, "", |x, y| (x - y).abs();
     branches_that_cross_between_bounds: ODD_EVEN, "", |x, y| x.min(y - x);
     large_constants: ODD_EVEN, "", |x, y| (3 * x - y + 70).clamp(50, 100);
+    a_shift_is_a_quotient: ODD_EVEN, "", |x, y| (x >> 1) + y;
+    a_complement_is_a_difference: ODD_EVEN, "", |x, y| !x + y;
     bounds_that_are_scaled_or_open: COARSE, "", |x, y| x.abs() - y;
 }
 
