@@ -4,6 +4,7 @@ use proc_macro2::{Span, TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
+use syn::visit_mut::{self, VisitMut};
 use syn::{Error, Expr, Ident, Result, Token, braced, bracketed, parenthesized, token};
 
 use super::role::Role::{self, Component, Helper, Operation, Product, Verify};
@@ -202,12 +203,24 @@ fn unknown_key(key: &Ident) -> Error {
     Error::new(key.span(), format!("unknown key `{key}`: {advice}"))
 }
 
-/// An expression, without the invisible group that a `macro_rules!` argument has.
+/// An expression, without the invisible groups that the arguments of a `macro_rules!` have.
+///
+/// rustc ignores such a group when a procedural macro prints it, and would read `$sum * 2` as
+/// `a + b * 2`. With the group gone, syn prints the parentheses that are needed.
 fn expression(input: ParseStream) -> Result<Expr> {
-    let mut expr = input.parse()?;
-    while let Expr::Group(group) = expr {
-        expr = *group.expr;
+    struct Ungroup;
+
+    impl VisitMut for Ungroup {
+        fn visit_expr_mut(&mut self, expr: &mut Expr) {
+            while let Expr::Group(group) = expr {
+                *expr = std::mem::replace(&mut group.expr, Expr::PLACEHOLDER);
+            }
+            visit_mut::visit_expr_mut(self, expr);
+        }
     }
+
+    let mut expr = input.parse()?;
+    Ungroup.visit_expr_mut(&mut expr);
     Ok(expr)
 }
 
