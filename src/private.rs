@@ -5,7 +5,7 @@ pub use amurth2_macros::{automaton, resume};
 pub use crate::automaton::is_match;
 pub use crate::plain::{Either, Plain, copy};
 pub use crate::wide::Wide;
-use crate::{Certificate, Precision};
+use crate::{Certificate, Domain, Precision};
 
 /// All that an entry sees, besides its mirrors.
 pub mod dialect {
@@ -37,3 +37,36 @@ pub const fn same_type<T: Is<Known> + ?Sized, Known: ?Sized>() {}
 
 /// Each function has a type of its own, so this tells functions apart.
 pub const fn same_value<T: Is<Known>, Known>(_: &T, _: &Known) {}
+
+/// Holds of the types that the engine reads as `Concrete`, or as a partial function's result.
+#[diagnostic::on_unimplemented(
+    message = "the domain stands for values of `{Concrete}`, but the function in `verify` has `{Self}`",
+    note = "convert it in a closure: `verify = |x: i64| f(x as u8) as i64`"
+)]
+pub trait Spells<Concrete: ?Sized> {}
+
+impl<T> Spells<T> for T {}
+impl<T: ?Sized> Spells<T> for &T {}
+impl<T> Spells<T> for Option<T> {}
+impl<T: ?Sized> Spells<T> for Option<&T> {}
+
+/// An argument for a call that is type-checked and never run.
+#[must_use]
+pub fn argument<D: Domain, T: Spells<D::Concrete>>() -> T {
+    unreachable!()
+}
+
+pub const fn result<D: Domain, T: Spells<D::Concrete>>(_: &T) {}
+
+/// The value of a variable that [`same_variable`] looks for.
+pub struct Variable;
+
+#[diagnostic::on_unimplemented(
+    message = "a `macro_rules!` gives two variables one name, and `#[reduced_transformer]` cannot tell them apart",
+    label = "rename this one"
+)]
+pub trait IsVariable {}
+
+impl IsVariable for Variable {}
+
+pub const fn same_variable(_: &impl IsVariable) {}

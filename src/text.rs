@@ -5,6 +5,7 @@ pub use alloc::borrow::ToOwned;
 pub use alloc::string::String;
 use core::array::from_fn;
 
+use crate::__private::Spells;
 use crate::plain::Plain;
 
 impl Plain for String {
@@ -20,6 +21,12 @@ impl Plain for String {
         parts
     }
 }
+
+impl Spells<str> for String {}
+impl Spells<str> for &String {}
+impl Spells<str> for Option<String> {}
+impl Spells<String> for &str {}
+impl Spells<String> for Option<&str> {}
 
 pub trait Text {
     fn is_one_of<const N: usize>(&self, literals: [&str; N]) -> bool;

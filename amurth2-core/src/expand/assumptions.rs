@@ -8,6 +8,7 @@ use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 
 use super::context::Context;
+use super::domain::ungrouped;
 use super::generated;
 use super::subject::Subject;
 use crate::syntax::{Known, Source};
@@ -20,6 +21,7 @@ pub fn check(context: &Context, subject: &Subject) -> TokenStream {
         .bindings
         .iter()
         .map(|name| generated(quote!(let #name @ () = ();)));
+    let shadows = (assumptions.shadows.iter()).map(|spans| is_seen(context, spans));
     let concrete = subject.keys.verify.iter();
     let usage = usage(context, &subject.source);
     let width = assumptions.usize_width.then(|| {
@@ -33,11 +35,55 @@ pub fn check(context: &Context, subject: &Subject) -> TokenStream {
         #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
         const _: fn() = || {
             #(#known)*
+            #(#shadows)*
             #(let _ = #concrete;)*
             #usage
             #(#bindings)*
         };
     }
+}
+
+/// Calls the function in `verify` on the domains' concrete types. The engine infers the types in a
+/// helper's signature from its calls, and this is the one call that the user does not write.
+pub fn typed_call(context: &Context, subject: &Subject) -> Option<TokenStream> {
+    fn domain(ty: &syn::Type) -> &syn::Type {
+        match ungrouped(ty) {
+            syn::Type::Reference(reference) => domain(&reference.elem),
+            other => other,
+        }
+    }
+    let (Some(concrete), Source::Fn(function)) = (&subject.keys.verify, &subject.source) else {
+        return None;
+    };
+    let syn::ReturnType::Type(_, output) = &function.sig.output else {
+        return None;
+    };
+    let (runtime, output) = (&context.runtime, domain(output));
+    let inputs = function.sig.inputs.iter().filter_map(|input| match input {
+        syn::FnArg::Typed(typed) => Some(domain(&typed.ty)),
+        syn::FnArg::Receiver(_) => None,
+    });
+    let span = Span::call_site().located_at(concrete.span());
+    Some(quote_spanned! {span=>
+        #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
+        const _: fn() = || {
+            let __result = (#concrete)(#(#runtime::__private::argument::<#inputs, _>()),*);
+            #runtime::__private::result::<#output, _>(&__result);
+        };
+    })
+}
+
+/// Hygiene belongs to a name's span. So a variable that is bound at one span and read at the other
+/// is found only if the mention does see the binding, and otherwise the function is.
+fn is_seen(context: &Context, (binding, mention): &(Span, Span)) -> TokenStream {
+    let runtime = &context.runtime;
+    let [binding, mention] = [binding, mention].map(|span| Ident::new("__variable", *span));
+    quote!({
+        fn __variable() {}
+        let _ = __variable;
+        let #binding = #runtime::__private::Variable;
+        #runtime::__private::same_variable(&#mention);
+    })
 }
 
 fn is_known(context: &Context, known: &Known, path: &syn::Path) -> TokenStream {

@@ -3,16 +3,21 @@
 use std::collections::BTreeSet;
 
 use proc_macro2::{Delimiter, LineColumn, TokenStream, TokenTree};
+use quote::quote;
 use syn::UseTree;
+use syn::ext::IdentExt;
 
 use super::carrier::is_inert;
 use super::record::contents;
+use crate::syntax::HIDDEN;
 
 #[derive(Default)]
 pub struct Layout {
     /// The file is the first.
     pub scopes: Vec<Scope>,
     pub declarations: Vec<Declaration>,
+    /// See [`crate::syntax::Item::hiding`].
+    pub hiding: Vec<String>,
 }
 
 #[derive(Default)]
@@ -58,6 +63,11 @@ impl Layout {
                     TokenTree::Group(group) => {
                         let is_module = is_word(before(2), &["mod"]);
                         pending.push((group.stream(), Some(scope), is_module));
+                    }
+                    TokenTree::Ident(word) if word == "impl" => {
+                        layout
+                            .hiding
+                            .extend(hiding(&tokens[index..]).unwrap_or_default());
                     }
                     TokenTree::Ident(word) if word == "use" => {
                         let tree = tokens[index + 1..]
@@ -141,6 +151,26 @@ fn is_group(token: Option<&TokenTree>, delimiter: Delimiter) -> bool {
 
 fn ends_item(token: &TokenTree) -> bool {
     is_punct(Some(token), ';') || is_group(Some(token), Delimiter::Brace)
+}
+
+/// The methods in [`HIDDEN`] of the `impl` that `tokens` start with, as `Type::method`.
+fn hiding(tokens: &[TokenTree]) -> Option<Vec<String>> {
+    let end = tokens.iter().position(ends_item)?;
+    let body: Vec<_> = contents(&tokens[end]).into_iter().collect();
+    let methods = body
+        .windows(2)
+        .filter(|pair| is_word(pair.first(), &["fn"]) && is_word(pair.last(), &HIDDEN));
+    let header = tokens[..end].iter().cloned().chain(quote!({}));
+    let syn::Type::Path(owner) = *syn::parse2::<syn::ItemImpl>(header.collect()).ok()?.self_ty
+    else {
+        return None;
+    };
+    let owner = owner.path.segments.last()?.ident.unraw();
+    Some(
+        methods
+            .map(|pair| format!("{owner}::{}", pair[1]))
+            .collect(),
+    )
 }
 
 fn calls(body: &TokenTree) -> BTreeSet<String> {

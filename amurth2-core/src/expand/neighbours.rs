@@ -44,6 +44,7 @@ impl Neighbours {
         let Layout {
             scopes,
             declarations,
+            ..
         } = &*self.layout;
         let mut is_leaving_module = false;
         loop {
@@ -92,6 +93,11 @@ impl Neighbours {
             None if here.is_module => Some(quote!(self::#name)),
             _ => None,
         }
+    }
+
+    /// See [`crate::syntax::Item::hiding`].
+    pub fn hiding(&self) -> &[String] {
+        &self.layout.hiding
     }
 
     pub fn is_imported(&self, name: &str) -> bool {

@@ -1,6 +1,6 @@
 //! What a carrier holds: a flat list of items, each after those that it links.
 //!
-//! A record is `["digest name names_parameters path=digest …" "entry code" {keys} {item}]`. Its tokens keep their
+//! A record is `["digest name names_parameters path=digest … Type::method …" "entry code" {keys} {item}]`. Its tokens keep their
 //! spans, so that an error in a linked item points there. They are parsed only when needed.
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -23,6 +23,7 @@ pub struct Record {
     data: Option<String>,
     names_parameters: bool,
     links: BTreeMap<String, Digest>,
+    hiding: Vec<String>,
     /// Empty unless it is a domain with an entry.
     basics: Literal,
     keys: TokenTree,
@@ -42,7 +43,8 @@ impl Record {
         let mut words = header.split(' ');
         let (digest, data) = (words.next()?.parse().ok()?, words.next()?);
         let names_parameters = words.next()?.parse().ok()?;
-        let links = words.map(|link| {
+        let (links, hiding): (Vec<_>, Vec<_>) = words.partition(|word| word.contains('='));
+        let links = links.into_iter().map(|link| {
             let (path, digest) = link.split_once('=')?;
             Some((path.into(), digest.parse().ok()?))
         });
@@ -50,6 +52,7 @@ impl Record {
             digest,
             data: (!data.is_empty()).then(|| data.into()),
             links: links.collect::<Option<_>>()?,
+            hiding: hiding.into_iter().map(String::from).collect(),
             names_parameters,
             basics,
             keys: fields.next()?,
@@ -101,6 +104,13 @@ impl Linked {
             let order: Vec<_> = links.values().map(Digest::to_string).collect();
             digest = Digest::of(&format!("{digest} {}", order.join(" ")));
         }
+        // A verdict does not outlive a new method that may hide one that it rests on.
+        if subject.keys.verify.is_some() {
+            let hiding = records.iter().flat_map(|record| &record.hiding);
+            for method in BTreeSet::from_iter(hiding.chain(subject.neighbours.hiding())) {
+                digest = Digest::of(&format!("{digest} {method}"));
+            }
+        }
         if let Source::Fn(function) = &subject.source
             && records.iter().any(|record| record.names_parameters)
         {
@@ -144,6 +154,7 @@ impl Linked {
                 keys,
                 links: resolve(&record.links)?,
                 basics: Some(text(record.basics.clone())).filter(|code| !code.is_empty()),
+                hiding: record.hiding.clone(),
             });
         }
         items.push(Item {
@@ -151,6 +162,7 @@ impl Linked {
             keys: subject.keys.clone(),
             links: resolve(&self.links)?,
             basics: None,
+            hiding: subject.neighbours.hiding().to_vec(),
         });
         Ok(Bundle { items })
     }
@@ -167,6 +179,9 @@ impl Linked {
         );
         for (path, digest) in &self.links {
             let _ = write!(header, " {path}={digest}");
+        }
+        for method in subject.neighbours.hiding() {
+            let _ = write!(header, " {method}");
         }
         let keys = match subject.stage {
             Stage::AsHelper => quote!(helper),

@@ -10,7 +10,7 @@ use super::mirror::Mirrors;
 use super::record::Linked;
 use super::resolve::Resolver;
 use super::subject::Subject;
-use super::{generated, stand_in};
+use super::{assumptions, generated, stand_in};
 use crate::cache::Kind;
 use crate::lower;
 use crate::spec::Precision;
@@ -77,7 +77,8 @@ pub fn verification(context: &Context, subject: &Subject, linked: &Linked) -> Re
         resolved.entry.precision,
     );
     let watch = resolved.watch;
-    Ok(quote!(#watch #certificate))
+    let call = assumptions::typed_call(context, subject);
+    Ok(quote!(#watch #call #certificate))
 }
 
 /// The domain of each argument and of the result, where the keys name it.

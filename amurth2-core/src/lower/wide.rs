@@ -69,6 +69,7 @@ fn items(code: &str) -> Result<Vec<Item>> {
         keys: Keys::default(),
         links: links.clone(),
         basics: None,
+        hiding: Vec::new(),
     };
     Ok(functions.into_iter().map(item).collect())
 }

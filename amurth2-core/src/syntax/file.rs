@@ -90,6 +90,7 @@ impl<'a> Linker<'a> {
             keys,
             links,
             basics: None,
+            hiding: Vec::new(),
         });
         Ok(self.items.len() - 1)
     }

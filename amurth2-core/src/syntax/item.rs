@@ -13,6 +13,9 @@ pub struct Bundle {
     pub items: Vec<Item>,
 }
 
+/// The methods of traits that are understood on an annotated type. One of the user's own would win.
+pub const HIDDEN: [&str; 4] = ["clone", "contains", "is_valid", "top"];
+
 /// A position in [`Bundle::items`].
 pub type ItemId = usize;
 
@@ -30,6 +33,8 @@ pub struct Item {
     pub links: BTreeMap<String, ItemId>,
     /// The code of a domain's cache entry, once it has one.
     pub basics: Option<String>,
+    /// Each `Type::method` that an `impl` in the item's file defines under a name in [`HIDDEN`].
+    pub hiding: Vec<String>,
 }
 
 #[derive(Clone)]

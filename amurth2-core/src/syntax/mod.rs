@@ -13,8 +13,8 @@ mod tests;
 
 pub use digest::Digest;
 pub use item::{
-    Bundle, ExampleSyntax, GrammarSyntax, INSTANCE_HEADING, Item, ItemId, Keys, NonterminalSyntax,
-    Source, path_key,
+    Bundle, ExampleSyntax, GrammarSyntax, HIDDEN, INSTANCE_HEADING, Item, ItemId, Keys,
+    NonterminalSyntax, Source, path_key,
 };
 pub use limits::check_nesting;
 pub use names::Known;

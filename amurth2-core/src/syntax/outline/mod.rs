@@ -11,13 +11,14 @@ mod macros;
 mod path;
 mod pattern;
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
-use proc_macro2::{Delimiter, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::Ident;
 
-use super::{Digest, Keys, Known, Source};
+use super::{Digest, Keys, Known, Source, names};
 
 pub struct Outline {
     /// In order of first mention.
@@ -44,6 +45,9 @@ pub struct Assumptions {
     pub known: Vec<(Known, syn::Path)>,
     /// Each of these patterns binds a variable, and is not a constant in lower case.
     pub bindings: Vec<Ident>,
+    /// A binding that hides another of its name, and a mention that is taken to mean it. In the
+    /// output of a `macro_rules!` it may mean the hidden one.
+    pub shadows: Vec<(Span, Span)>,
     /// `usize` has 64 bits.
     pub usize_width: bool,
     /// The Unicode tables are those of the compiler that built the engine.
@@ -65,6 +69,7 @@ impl Outline {
             is_users,
             scope: Vec::new(),
             locals: 0,
+            bound_at: BTreeMap::new(),
             unlinked: Vec::new(),
             place: Place::Item,
             error: None,
@@ -103,6 +108,8 @@ struct Walk<'a> {
     /// The variables in scope and their numbers, innermost last.
     scope: Vec<(String, usize)>,
     locals: usize,
+    /// Where a pattern binds the variable of each number.
+    bound_at: BTreeMap<usize, Span>,
     /// Names that are no links: generic parameters, inner items and a helper's signature.
     unlinked: Vec<String>,
     place: Place,
@@ -185,6 +192,18 @@ impl Walk<'_> {
         };
         self.word(&format!("${number}"));
         true
+    }
+
+    /// Takes `mention` for the innermost variable of its name, after at least `hidden` others.
+    fn assume_innermost(&mut self, mention: &Ident, hidden: usize) {
+        let name = names::plain(mention);
+        let named = self.scope.iter().filter(|(other, _)| *other == name);
+        let innermost = named.skip(hidden).last();
+        if let Some(&binding) = innermost.and_then(|(_, number)| self.bound_at.get(number))
+            && self.place != Place::Grammar
+        {
+            (self.outline.assumptions.shadows).push((binding, mention.span()));
+        }
     }
 
     fn refuse(&mut self, tokens: &dyn ToTokens, message: &str) {

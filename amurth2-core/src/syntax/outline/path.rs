@@ -42,7 +42,7 @@ impl Walk<'_> {
             && position != Position::Type
             && self.variable(name)
         {
-            return;
+            return self.assume_innermost(&path.segments[0].ident, 1);
         }
         self.node("path", |walk| {
             let written = match qself {

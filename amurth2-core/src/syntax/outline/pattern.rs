@@ -72,8 +72,11 @@ impl Walk<'_> {
             }
         }
         // The alternatives of an or-pattern bind the same variables.
-        if !self.scope[start..].iter().any(|(other, _)| *other == name) {
-            self.declare(name.clone());
+        if self.scope[start..].iter().any(|(other, _)| *other == name) {
+            self.assume_innermost(&pattern.ident, 0);
+        } else {
+            let number = self.declare(name.clone());
+            self.bound_at.insert(number, pattern.ident.span());
         }
         let kind = match (pattern.by_ref, pattern.mutability) {
             (None, None) => "bind",
