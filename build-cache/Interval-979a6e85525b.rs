@@ -3,7 +3,7 @@
 // domain: Interval
 // certificate: sound
 // key: 979a6e85525b94fccab3a15f6429cc54
-// checksum: a55226179727e9e01a2d3b37cbd7330b
+// checksum: 63c45a1aa1e573c6759425c180a6c8f8
 
 fn top() -> Interval {
     Interval {
@@ -32,10 +32,7 @@ fn join(a: &Interval, b: &Interval) -> Interval {
     let a_is_bottom = is_bottom(a);
     let b_is_bottom = is_bottom(b);
     if a_is_bottom && b_is_bottom {
-        return Interval {
-            lo: Wide::PosInf,
-            hi: Wide::NegInf,
-        };
+        return bottom();
     }
     if a_is_bottom {
         return *b;
@@ -50,21 +47,18 @@ fn join(a: &Interval, b: &Interval) -> Interval {
 }
 
 fn meet(a: &Interval, b: &Interval) -> Interval {
-    let interval = Interval {
-        lo: Wide::PosInf,
-        hi: Wide::NegInf,
-    };
+    let least = bottom();
     if is_bottom(a) || is_bottom(b) {
-        return interval;
+        return least;
     }
-    let interval_2 = Interval {
+    let interval = Interval {
         lo: max(a.lo, b.lo),
         hi: min(b.hi, a.hi),
     };
-    if is_bottom(&interval_2) {
-        return interval;
+    if is_bottom(&interval) {
+        return least;
     }
-    interval_2
+    interval
 }
 
 fn leq(a: &Interval, b: &Interval) -> bool {

@@ -3,7 +3,7 @@
 // domain: Parity
 // certificate: sound
 // key: d4b57a6f2fb7dc9bfdacb2fe1ba5603a
-// checksum: 32b4ed1f51efb98b2fbab80bc8b00f97
+// checksum: 09aa41fe9b22088c68d0077cf5cfd621
 
 fn top() -> Parity {
     Parity::Top
@@ -29,15 +29,10 @@ fn constant(x: &i64) -> Parity {
 }
 
 fn join(a: &Parity, b: &Parity) -> Parity {
-    let a_is_bottom = is_bottom(a);
-    let b_is_bottom = is_bottom(b);
-    if a_is_bottom && b_is_bottom {
-        return Parity::Bottom;
-    }
-    if a_is_bottom {
+    if is_bottom(a) {
         return *b;
     }
-    if b_is_bottom {
+    if is_bottom(b) {
         return *a;
     }
     match (a, b) {
@@ -51,17 +46,13 @@ fn meet(a: &Parity, b: &Parity) -> Parity {
     if is_bottom(a) || is_bottom(b) {
         return Parity::Bottom;
     }
-    let case = match (a, b) {
+    match (a, b) {
         (Parity::Bottom | Parity::Top, Parity::Bottom | Parity::Top) => Parity::Top,
         (Parity::Bottom | Parity::Top, Parity::Even)
         | (Parity::Even, Parity::Bottom | Parity::Even | Parity::Top) => Parity::Even,
         (Parity::Even, Parity::Odd) | (Parity::Odd, Parity::Even) => Parity::Bottom,
         _ => Parity::Odd,
-    };
-    if is_bottom(&case) {
-        return Parity::Bottom;
     }
-    case
 }
 
 fn leq(a: &Parity, b: &Parity) -> bool {

@@ -3,7 +3,7 @@
 // domain: Sign
 // certificate: sound
 // key: 1a707f67e7f8b8ec791ccd1f15275441
-// checksum: aff1e8d3d38b52af7c7d0a93d81045a0
+// checksum: ea2d5d528a9f3f6af7786e915f6ea89d
 
 fn top() -> Sign {
     Sign::Top
@@ -30,15 +30,10 @@ fn constant(x: &i64) -> Sign {
 }
 
 fn join(a: &Sign, b: &Sign) -> Sign {
-    let a_is_bottom = is_bottom(a);
-    let b_is_bottom = is_bottom(b);
-    if a_is_bottom && b_is_bottom {
-        return Sign::Bottom;
-    }
-    if a_is_bottom {
+    if is_bottom(a) {
         return *b;
     }
-    if b_is_bottom {
+    if is_bottom(b) {
         return *a;
     }
     match (a, b) {
@@ -74,7 +69,7 @@ fn meet(a: &Sign, b: &Sign) -> Sign {
     if is_bottom(a) || is_bottom(b) {
         return Sign::Bottom;
     }
-    let case = match (a, b) {
+    match (a, b) {
         (Sign::Bottom | Sign::Top, Sign::Bottom | Sign::Top) => Sign::Top,
         (Sign::Bottom | Sign::Top, Sign::Negative)
         | (
@@ -108,11 +103,7 @@ fn meet(a: &Sign, b: &Sign) -> Sign {
             Sign::NonNegative
         }
         _ => Sign::Bottom,
-    };
-    if is_bottom(&case) {
-        return Sign::Bottom;
     }
-    case
 }
 
 fn leq(a: &Sign, b: &Sign) -> bool {

@@ -3,7 +3,7 @@
 // domain: Truth
 // certificate: sound
 // key: 194c19794afab59937033ddac48eca81
-// checksum: ac110f7f8ccd5dcd4877d9716ccd979a
+// checksum: 62d361c52773263afbd9f6ee23962357
 
 fn top() -> Truth {
     Truth::Top
@@ -22,15 +22,10 @@ fn constant(x: &bool) -> Truth {
 }
 
 fn join(a: &Truth, b: &Truth) -> Truth {
-    let a_is_bottom = is_bottom(a);
-    let b_is_bottom = is_bottom(b);
-    if a_is_bottom && b_is_bottom {
-        return Truth::Bottom;
-    }
-    if a_is_bottom {
+    if is_bottom(a) {
         return *b;
     }
-    if b_is_bottom {
+    if is_bottom(b) {
         return *a;
     }
     match (a, b) {
@@ -44,17 +39,13 @@ fn meet(a: &Truth, b: &Truth) -> Truth {
     if is_bottom(a) || is_bottom(b) {
         return Truth::Bottom;
     }
-    let case = match (a, b) {
+    match (a, b) {
         (Truth::Bottom | Truth::Top, Truth::Bottom | Truth::Top) => Truth::Top,
         (Truth::Bottom | Truth::Top, Truth::False)
         | (Truth::False, Truth::Bottom | Truth::False | Truth::Top) => Truth::False,
         (Truth::False, Truth::True) | (Truth::True, Truth::False) => Truth::Bottom,
         _ => Truth::True,
-    };
-    if is_bottom(&case) {
-        return Truth::Bottom;
     }
-    case
 }
 
 fn leq(a: &Truth, b: &Truth) -> bool {

@@ -61,6 +61,14 @@ impl<'a> Body<'a> {
         });
     }
 
+    pub fn return_bottom(&mut self, condition: &Term, bottom: &Value) {
+        let value = match bottom.leaves.len() {
+            1 => bottom.clone(),
+            _ => self.call("least", "bottom", &[], &self.domain.ty),
+        };
+        self.return_if(condition, &value);
+    }
+
     pub fn name(&mut self, name: String, term: &Term) {
         self.routine.names.push((name, term.clone()));
     }

@@ -1,5 +1,6 @@
 //! One component's own methods, on arguments that are not empty, sealed to fit its type.
 
+use std::collections::BTreeMap;
 use std::slice;
 use std::sync::Arc;
 
@@ -15,20 +16,22 @@ use crate::synthesis::lattice;
 /// Searches for each method when it is first needed, so that a key saves its search.
 pub struct Methods {
     pub domain: Arc<Domain>,
-    exact: Vec<(Method, Function)>,
+    exact: BTreeMap<Method, Function>,
+    disjoint: Option<Function>,
 }
 
 impl Methods {
     pub fn new(domain: Domain) -> Self {
         Self {
             domain: Arc::new(domain),
-            exact: Vec::new(),
+            exact: BTreeMap::new(),
+            disjoint: None,
         }
     }
 
     /// With exact arithmetic. `widen` starts from `join`.
     fn exact(&mut self, solver: &mut Solver, method: Method) -> Result<Function, Refusal> {
-        if let Some((_, known)) = self.exact.iter().find(|(other, _)| *other == method) {
+        if let Some(known) = self.exact.get(&method) {
             return Ok(known.clone());
         }
         let domain = &self.domain.clone();
@@ -45,8 +48,12 @@ impl Methods {
             }
         };
         function.params.truncate(2);
-        self.exact.push((method, function.clone()));
+        self.exact.insert(method, function.clone());
         Ok(function)
+    }
+
+    pub fn disjoint(&mut self) -> &Function {
+        (self.disjoint).get_or_insert_with(|| lattice::disjoint(&self.domain))
     }
 
     /// The method under the lightest seal that is proved.
@@ -77,14 +84,18 @@ impl Methods {
         }
     }
 
-    /// `value`, behind the early returns that empty arguments will take.
-    fn total(&self, method: Method, params: &[Value], value: &Value) -> Value {
+    /// `value`, or the answer for an argument that is empty.
+    pub fn total(&self, method: Method, params: &[Value], value: &Value) -> Value {
         let [a, b] = params else {
             return value.clone();
         };
         let is_empty = |side: &Value| -> Term {
             (self.domain.is_bottom.value(slice::from_ref(side)).term()).clone()
         };
+        if method == Method::Leq {
+            let within = is_empty(a).or(&is_empty(b).not().and(value.term()));
+            return value.with_leaves(vec![within]);
+        }
         let (if_a, if_b) = if method == Method::Meet {
             (a, b)
         } else {

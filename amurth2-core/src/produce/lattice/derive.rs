@@ -5,12 +5,13 @@ use super::component::Methods;
 use super::widen;
 use crate::solver::Solver;
 use crate::spec::{Domain, Method, Refusal, Routine, Term, Type, Value};
-use crate::synthesis::lattice;
 
 pub struct Deriver<'a> {
     domain: &'a Domain,
     bottom: Value,
     components: Vec<Methods>,
+    /// Whether each component tests its own arguments, in case `is_bottom` overlooks them.
+    is_wary: bool,
 }
 
 impl<'a> Deriver<'a> {
@@ -20,10 +21,11 @@ impl<'a> Deriver<'a> {
             domain,
             bottom: (domain.bottom.clone()).ok_or(Refusal::new("a lattice needs a bottom"))?,
             components: (0..domain.components.len()).map(methods).collect(),
+            is_wary: false,
         })
     }
 
-    /// Proposals for a method, the most precise first.
+    /// Proposals for a method, the shortest first.
     pub fn candidates(
         &mut self,
         solver: &mut Solver,
@@ -37,7 +39,11 @@ impl<'a> Deriver<'a> {
             Method::Meet => Self::meet,
             Method::Leq => Self::leq,
         };
-        Ok(vec![derive(self, solver, body)?])
+        let candidates = [false, true].map(|is_wary| {
+            self.is_wary = is_wary;
+            derive(self, solver, body.clone())
+        });
+        candidates.into_iter().collect()
     }
 
     fn constant(&mut self, solver: &mut Solver, body: Body) -> Result<Routine, Refusal> {
@@ -50,7 +56,10 @@ impl<'a> Deriver<'a> {
 
     fn join(&mut self, solver: &mut Solver, mut body: Body) -> Result<Routine, Refusal> {
         let ([a, b], [no_a, no_b]) = arguments(&mut body);
-        body.return_if(&no_a.and(&no_b), &self.bottom);
+        if self.domain.ty.width() > 1 {
+            // Many values may be empty, and the order of the arguments must not choose among them.
+            body.return_bottom(&no_a.and(&no_b), &self.bottom);
+        }
         body.return_if(&no_a, &b);
         body.return_if(&no_b, &a);
         let values = self.each(solver, Method::Join, &a, &b)?;
@@ -60,17 +69,26 @@ impl<'a> Deriver<'a> {
     fn meet(&mut self, solver: &mut Solver, mut body: Body) -> Result<Routine, Refusal> {
         let ([a, b], [no_a, no_b]) = arguments(&mut body);
         // A component with no bottom cannot say that nothing is left.
-        let components = self.domain.components.iter().zip(&self.components);
+        let components = self.domain.components.iter().zip(&mut self.components);
         let disjoint = components
             .filter(|(component, _)| component.bottom.is_none())
-            .map(|(c, methods)| lattice::disjoint(&methods.domain, &c.of(&a), &c.of(&b)));
-        body.return_if(&no_a.or(&no_b).or(&Term::any(disjoint)), &self.bottom);
+            .map(|(c, methods)| {
+                methods
+                    .disjoint()
+                    .value(&[c.of(&a), c.of(&b)])
+                    .term()
+                    .clone()
+            });
+        body.return_bottom(&no_a.or(&no_b).or(&Term::any(disjoint)), &self.bottom);
         let common = self
             .domain
             .assemble(self.each(solver, Method::Meet, &a, &b)?);
+        if common.leaves.len() == 1 {
+            return Ok(body.finish(common));
+        }
         let common = body.reduced("common", &common);
         let is_empty = body.is_bottom("common", &common);
-        body.return_if(&is_empty, &self.bottom);
+        body.return_bottom(&is_empty, &self.bottom);
         Ok(body.finish(common))
     }
 
@@ -93,9 +111,15 @@ impl<'a> Deriver<'a> {
         b: &Value,
     ) -> Result<Vec<Value>, Refusal> {
         let components = self.domain.components.iter().zip(&mut self.components);
-        components
-            .map(|(c, methods)| Ok(methods.sealed(solver, method)?.value(&[c.of(a), c.of(b)])))
-            .collect()
+        let values = components.map(|(component, methods)| {
+            let args = [component.of(a), component.of(b)];
+            let value = methods.sealed(solver, method)?.value(&args);
+            Ok(match self.is_wary {
+                true => methods.total(method, &args, &value),
+                false => value,
+            })
+        });
+        values.collect()
     }
 }
 

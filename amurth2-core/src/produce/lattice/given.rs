@@ -31,9 +31,6 @@ pub fn with_given(
     let complaint = match prover::check_is_bottom(solver, &domain, given, reading, Effort::Final) {
         Verdict::Proved => {
             domain.is_bottom = Function::total(given.params.clone(), given.body.value.clone());
-            if let [only] = &mut domain.components[..] {
-                only.is_bottom = domain.is_bottom.clone();
-            }
             return Ok(domain);
         }
         Verdict::Refuted(unsound) => unsound.message_for_key("is_bottom"),

@@ -7,6 +7,8 @@ mod body;
 mod component;
 mod derive;
 mod given;
+#[cfg(test)]
+mod tests;
 mod widen;
 
 pub use self::given::{check_given, with_given};

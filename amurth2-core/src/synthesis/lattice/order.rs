@@ -46,9 +46,11 @@ pub fn leq(
     function(Term::any(sound).or(&a.equals(&b)))
 }
 
-/// A condition under which `a` and `b`, if neither is empty, share no value.
-pub fn disjoint(domain: &Arc<Domain>, a: &Value, b: &Value) -> Term {
-    no_result(meet(domain), [a, b])
+/// A sound test that two values, of which neither is empty, have no member in common.
+pub fn disjoint(domain: &Arc<Domain>) -> Function {
+    let [a, b] = ["a", "b"].map(|name| Value::variable(name, &domain.ty, Reading::Mathematical));
+    let test = no_result(meet(domain), [&a, &b]);
+    Function::total(vec![a, b], Value::scalar(Type::Bool, test))
 }
 
 /// The operation that has a result for each value in `a` and outside `b`.
