@@ -80,6 +80,7 @@ impl Widening<'_> {
             let implied = body.reduced(&format!("from_{}", label(part)), &alone);
             let restores = self.restores(&implied, |other| other.component != part.component);
             dropped.push(self.moved[index].or(&restores));
+            body.name(format!("{}_goes", label(part)), &dropped[index]);
         }
         // Several parts together may still restore one. Then no number is kept.
         let widened = self.without(&dropped);

@@ -5,10 +5,11 @@
 
 mod order;
 mod release;
+mod witnesses;
 
 use std::sync::Arc;
 
-pub use self::order::{disjoint, leq};
+pub use self::order::{disjoint, is_bottom, leq};
 pub use self::release::{Part, parts};
 use super::Transformer;
 use crate::solver::Solver;

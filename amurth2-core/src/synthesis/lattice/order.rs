@@ -1,15 +1,15 @@
-//! Tests on two values of a component: whether one lies within the other, or they are disjoint.
+//! The tests of a lattice: whether a value is empty, lies within another, or is disjoint from it.
 
 use std::slice;
 use std::sync::Arc;
 
-use super::{meet, transformer};
+use super::{meet, transformer, witnesses};
 use crate::prover::{self, Verdict};
 use crate::solver::{Effort, Solver};
 use crate::spec::{Component, Domain, Function, Method, Op, Reading, Signature, Term, Type, Value};
 
 /// A sound test that `a` lies within `b`, where neither is empty: the first that is proved exact,
-/// or else all that are sound. `bounds` are the join and the meet of such values.
+/// or else the best that are sound. `bounds` are the join and the meet of such values.
 pub fn leq(
     solver: &mut Solver,
     domain: &Arc<Domain>,
@@ -29,21 +29,44 @@ pub fn leq(
         &|| meet(&a, &b).equals(&meet(&a, &a)),
         &|| no_result(outside(domain), [&a, &b]).or(&b.equals(&domain.top())),
     ];
+    let is_sound = |solver: &mut Solver, test: &Term| {
+        let (test, effort) = (&guarded(test), Effort::Normal);
+        prover::check_method(solver, domain, Method::Leq, test, reading, effort).is_proved()
+    };
     let mut sound = Vec::new();
     for candidate in candidates {
         let test = as_comparisons(&candidate());
-        let whole = guarded(&test);
-        if !prover::check_method(solver, domain, Method::Leq, &whole, reading, Effort::Normal)
-            .is_proved()
-        {
+        if !is_sound(solver, &test) {
             continue;
         }
-        if prover::check_exact(solver, domain, &whole, reading) == Verdict::Proved {
+        if prover::check_exact(solver, domain, &guarded(&test), reading) == Verdict::Proved {
             return function(test);
         }
         sound.push(test);
     }
-    function(Term::any(sound).or(&a.equals(&b)))
+    let x = Value::variable("#x", &domain.concrete, reading);
+    let escapes = (domain.contains(&a, &x)).and(&domain.contains(&b, &x).not());
+    let solver = &mut Solver::new(solver.budget());
+    let tried = witnesses::none_of(domain, &[&a, &b], &x, &escapes, |t| is_sound(solver, t));
+    function(tried.unwrap_or_else(|| Term::any(sound).or(&a.equals(&b))))
+}
+
+/// An exact `is_bottom`, if the domain's own is shown to miss a value and one is found.
+pub fn is_bottom(solver: &mut Solver, domain: &Domain, reading: Reading) -> Option<Function> {
+    let verdict = prover::check_exact(solver, domain, &domain.is_bottom, reading);
+    let Verdict::Refuted(_) = verdict else {
+        return None;
+    };
+    let a = Value::variable("a", &domain.ty, reading);
+    let x = Value::variable("#x", &domain.concrete, reading);
+    let function =
+        |test: &Term| Function::total(vec![a.clone()], Value::scalar(Type::Bool, test.clone()));
+    let is_sound = |test: &Term| {
+        prover::check_is_bottom(solver, domain, &function(test), reading, Effort::Normal)
+            .is_proved()
+    };
+    let test = witnesses::none_of(domain, &[&a], &x, &domain.contains(&a, &x), is_sound)?;
+    Some(function(&test))
 }
 
 /// A sound test that two values, of which neither is empty, have no member in common.
