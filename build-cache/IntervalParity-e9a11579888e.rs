@@ -3,7 +3,7 @@
 // domain: IntervalParity
 // certificate: sound
 // key: e9a11579888e25a3565c5a6c329e139a
-// checksum: 326cf7e822d60706333f606b9c18e7cf
+// checksum: 4ba6c40921490da39a6b996bc287b509
 
 fn top() -> IntervalParity {
     IntervalParity {
@@ -131,10 +131,8 @@ fn join(a: &IntervalParity, b: &IntervalParity) -> IntervalParity {
 }
 
 fn meet(a: &IntervalParity, b: &IntervalParity) -> IntervalParity {
-    let a = reduce(a);
-    let b = reduce(b);
     let least = bottom();
-    if is_bottom(&a) || is_bottom(&b) {
+    if is_bottom(a) || is_bottom(b) {
         return least;
     }
     let intervalparity = IntervalParity {
@@ -150,10 +148,10 @@ fn meet(a: &IntervalParity, b: &IntervalParity) -> IntervalParity {
             _ => Parity::Odd,
         },
     };
-    let common = reduce(&intervalparity);
-    if is_bottom(&common) {
+    if is_bottom(&intervalparity) {
         return least;
     }
+    let common = reduce(&intervalparity);
     common
 }
 

@@ -3,7 +3,7 @@
 // domain: IntervalSign
 // certificate: sound
 // key: b69f803dbbaf040454e51c97c2b23acf
-// checksum: 52232daaefc6d4b17e1bffbdec564c17
+// checksum: 644745eac8d57727c67588d21ac1c8e9
 
 fn top() -> IntervalSign {
     IntervalSign {
@@ -167,10 +167,8 @@ fn join(a: &IntervalSign, b: &IntervalSign) -> IntervalSign {
 }
 
 fn meet(a: &IntervalSign, b: &IntervalSign) -> IntervalSign {
-    let a = reduce(a);
-    let b = reduce(b);
     let least = bottom();
-    if is_bottom(&a) || is_bottom(&b) {
+    if is_bottom(a) || is_bottom(b) {
         return least;
     }
     let intervalsign = IntervalSign {
@@ -226,10 +224,10 @@ fn meet(a: &IntervalSign, b: &IntervalSign) -> IntervalSign {
             _ => Sign::Bottom,
         },
     };
-    let common = reduce(&intervalsign);
-    if is_bottom(&common) {
+    if is_bottom(&intervalsign) {
         return least;
     }
+    let common = reduce(&intervalsign);
     common
 }
 

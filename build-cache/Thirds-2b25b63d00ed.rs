@@ -3,7 +3,7 @@
 // domain: Thirds
 // certificate: sound
 // key: 2b25b63d00ed3ad2687c84121c8f992b
-// checksum: c17d1fec150d2112387801118297bc93
+// checksum: 7d7ee1e513e849b7975cbc6e0eb1d83b
 
 fn top() -> Thirds {
     Thirds {
@@ -148,10 +148,8 @@ fn join(a: &Thirds, b: &Thirds) -> Thirds {
 }
 
 fn meet(a: &Thirds, b: &Thirds) -> Thirds {
-    let a = reduce(a);
-    let b = reduce(b);
     let least = bottom();
-    if is_bottom(&a) || is_bottom(&b) {
+    if is_bottom(a) || is_bottom(b) {
         return least;
     }
     let thirds = Thirds {
@@ -176,10 +174,10 @@ fn meet(a: &Thirds, b: &Thirds) -> Thirds {
             _ => Residue::Nothing,
         },
     };
-    let common = reduce(&thirds);
-    if is_bottom(&common) {
+    if is_bottom(&thirds) {
         return least;
     }
+    let common = reduce(&thirds);
     common
 }
 

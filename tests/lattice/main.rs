@@ -4,4 +4,5 @@ mod derived;
 mod domains;
 mod operations;
 mod oracle;
+mod shapes;
 mod written;

@@ -62,6 +62,9 @@ pub fn domain(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, 
         let known = domain.is_bottom.value(std::slice::from_ref(a));
         let is_bottom = is_bottom(solver, &task.problem, &mut learner, known.term());
         domain.is_bottom = Function::total(vec![a.clone()], Value::scalar(Type::Bool, is_bottom));
+        if let Some(exact) = super::lattice::is_bottom(&mut Solver::new(0.1), &domain, reading) {
+            domain.is_bottom = exact;
+        }
     }
     match given {
         Some(given) => domain.reduce = checked_reduction(solver, &domain, given, reading)?,

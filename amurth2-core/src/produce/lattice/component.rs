@@ -48,6 +48,9 @@ impl Methods {
             }
         };
         function.params.truncate(2);
+        if matches!(method, Method::Join | Method::Meet) {
+            function = lattice::spelled_like_top(solver, domain, function);
+        }
         self.exact.insert(method, function.clone());
         Ok(function)
     }

@@ -55,7 +55,9 @@ impl<'a> Deriver<'a> {
     }
 
     fn join(&mut self, solver: &mut Solver, mut body: Body) -> Result<Routine, Refusal> {
-        let ([a, b], [no_a, no_b]) = arguments(&mut body);
+        let [a, b] = body.pair();
+        let (a, b) = (body.reduced("a", &a), body.reduced("b", &b));
+        let (no_a, no_b) = (body.is_bottom("a", &a), body.is_bottom("b", &b));
         if self.domain.ty.width() > 1 {
             // Many values may be empty, and the order of the arguments must not choose among them.
             body.return_bottom(&no_a.and(&no_b), &self.bottom);
@@ -67,7 +69,9 @@ impl<'a> Deriver<'a> {
     }
 
     fn meet(&mut self, solver: &mut Solver, mut body: Body) -> Result<Routine, Refusal> {
-        let ([a, b], [no_a, no_b]) = arguments(&mut body);
+        // σ of the result finds all that σ of the arguments would.
+        let [a, b] = body.pair();
+        let (no_a, no_b) = (body.is_bottom("a", &a), body.is_bottom("b", &b));
         // A component with no bottom cannot say that nothing is left.
         let components = self.domain.components.iter().zip(&mut self.components);
         let disjoint = components
@@ -86,9 +90,9 @@ impl<'a> Deriver<'a> {
         if common.leaves.len() == 1 {
             return Ok(body.finish(common));
         }
-        let common = body.reduced("common", &common);
         let is_empty = body.is_bottom("common", &common);
         body.return_bottom(&is_empty, &self.bottom);
+        let common = body.reduced("common", &common);
         Ok(body.finish(common))
     }
 
@@ -121,12 +125,4 @@ impl<'a> Deriver<'a> {
         });
         values.collect()
     }
-}
-
-/// Both arguments after σ, and whether each is bottom.
-fn arguments(body: &mut Body) -> ([Value; 2], [Term; 2]) {
-    let [a, b] = body.pair();
-    let (a, b) = (body.reduced("a", &a), body.reduced("b", &b));
-    let empty = [body.is_bottom("a", &a), body.is_bottom("b", &b)];
-    ([a, b], empty)
 }

@@ -6,10 +6,8 @@ use crate::produce::seal::{Guard, Rounding, Seal};
 use crate::prover::{self, Verdict};
 use crate::solver::{Effort, Solver};
 use crate::spec::{Domain, Function, Lattice, Method, Refusal, Routine};
-use crate::synthesis;
 
-/// `domain` with the keys `bottom` and `is_bottom`, once they are proved. It must have a bottom,
-/// and a component gets an exact `is_bottom` where the usual search found none.
+/// `domain` with the keys `bottom` and `is_bottom`, once they are proved. It must have a bottom.
 pub fn with_given(
     solver: &mut Solver,
     mut domain: Domain,
@@ -26,16 +24,10 @@ pub fn with_given(
         );
         return Err(Refusal::at("lattice", message));
     }
-    let reading = reading(solver, &domain);
-    if !domain.is_product()
-        && let Some(exact) = synthesis::lattice::is_bottom(&mut Solver::new(1.0), &domain, reading)
-    {
-        domain.components[0].is_bottom = exact.clone();
-        domain.is_bottom = exact;
-    }
     let Some(given) = &lattice.is_bottom else {
         return Ok(domain);
     };
+    let reading = reading(solver, &domain);
     let complaint = match prover::check_is_bottom(solver, &domain, given, reading, Effort::Final) {
         Verdict::Proved => {
             domain.is_bottom = Function::total(given.params.clone(), given.body.value.clone());

@@ -5,7 +5,9 @@
 use std::ops::Range;
 
 use crate::solver::{Answer, Effort, Solver};
-use crate::spec::{Component, Domain, Extended, Leaf, Reading, Scalar, Term, Type, Value};
+use crate::spec::{
+    Component, Domain, Extended, Function, Leaf, Reading, Scalar, Term, Type, Value,
+};
 
 /// Some leaves of a domain, and constants that may replace them in any value that is not empty.
 /// The value stays valid, and loses no member.
@@ -51,6 +53,25 @@ pub fn parts(solver: &mut Solver, domain: &Domain) -> Vec<Part> {
         );
     }
     parts
+}
+
+/// A join or a meet that spells "any value" as top does: `None`, say, and not `Some(i64::MAX)`.
+pub fn spelled_like_top(solver: &mut Solver, component: &Domain, method: Function) -> Function {
+    let top = component.top();
+    let anything = method.value(&[top.clone(), top.clone()]);
+    if anything == top {
+        return method;
+    }
+    let mut parts = parts(solver, component);
+    parts.retain(|part| top.uses(&part.first).as_bool() == Some(true));
+    if parts.is_empty() {
+        parts.push(whole_component(component, 0));
+    }
+    let found = &method.body.value;
+    let value = parts.iter().fold(found.clone(), |value, part| {
+        part.released(&part.is_same(found, &anything), &value)
+    });
+    Function::total(method.params, value)
 }
 
 fn whole_component(domain: &Domain, index: usize) -> Part {

@@ -1,0 +1,87 @@
+//! Domains of other shapes: optional bounds, tuples, and components of a product
+//! that have no bottom or that restore each other's bounds.
+
+use amurth2::domains::{Interval, Parity};
+use amurth2::{Bound, Domain, Lattice, reduced_transformer};
+
+use crate::domains::{PARITIES, SMALL, intervals, pairs};
+use crate::oracle::{matches_brute_force, most_changes};
+
+#[reduced_transformer(
+    gamma = |x: i64| self.min.is_none_or(|min| min <= x) && self.max.is_none_or(|max| x <= max),
+    lattice,
+)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Limits {
+    min: Option<i64>,
+    max: Option<i64>,
+}
+
+#[test]
+fn an_optional_bound_is_widened_to_none() {
+    let ends = Vec::from_iter(SMALL.iter().copied().map(Some).chain([None]));
+    matches_brute_force(&pairs(&ends, &ends, |min, max| Limits { min, max }));
+    let widened = Limits::constant(&0).widen(&Limits::constant(&1));
+    assert_eq!((widened.min, widened.max), (Some(0), None));
+    assert_eq!(widened.join(&Limits::constant(&5)), widened);
+}
+
+#[reduced_transformer(gamma = |x: i64| self.0 <= x && x <= self.1, valid = self.0 <= self.1)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct NeverEmpty(i64, i64);
+
+#[reduced_transformer(product, lattice)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Strict(NeverEmpty, Parity);
+
+#[test]
+fn a_component_needs_no_bottom() {
+    let mut values = pairs(&pairs(SMALL, SMALL, NeverEmpty), &PARITIES, Strict);
+    values.retain(Domain::is_valid);
+    matches_brute_force(&values);
+}
+
+#[reduced_transformer(gamma = |x: i64| -self.0 <= x && x <= self.0)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Magnitude(Bound);
+
+#[reduced_transformer(product, lattice)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Measured(Interval, Magnitude);
+
+#[test]
+fn a_bound_on_both_sides_does_not_prolong_a_chain() {
+    let sizes = [0, 1, 3].map(Bound::Finite).map(Magnitude);
+    let mut values = pairs(&intervals(SMALL), &sizes, Measured);
+    values.extend(
+        intervals(SMALL)
+            .into_iter()
+            .map(|range| Measured(range, Magnitude::top())),
+    );
+    matches_brute_force(&values);
+    assert_eq!(most_changes::<Measured>(), 1);
+}
+
+#[reduced_transformer(
+    gamma = |point: (i64, i64)| self.left <= point.0 && point.1 <= self.roof,
+    lattice,
+)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Corner {
+    left: Bound,
+    roof: Bound,
+}
+
+#[test]
+fn a_domain_may_stand_for_tuples() {
+    let Corner { left, roof } = Corner::constant(&(1, 2)).widen(&Corner::constant(&(1, 3)));
+    assert_eq!((left, roof), (Bound::Finite(1), Bound::PosInf));
+    assert!(
+        Corner {
+            left: Bound::PosInf,
+            roof
+        }
+        .is_bottom()
+    );
+    assert!(!Corner { left, roof }.is_bottom());
+}
