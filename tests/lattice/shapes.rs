@@ -26,6 +26,30 @@ fn an_optional_bound_is_widened_to_none() {
     assert_eq!(widened.join(&Limits::constant(&5)), widened);
 }
 
+#[reduced_transformer(
+    gamma = |x: i64| match *self {
+        Self::Nothing => false,
+        Self::Exactly(n) => x == n,
+        Self::Between(lo, hi) => lo <= x && x <= hi,
+        Self::Anything => true,
+    },
+    lattice,
+)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Extent {
+    Nothing,
+    Exactly(i64),
+    Between(i64, i64),
+    Anything,
+}
+
+#[test]
+fn a_stable_bound_survives_a_change_of_variant() {
+    let widened = Extent::Exactly(1).widen(&Extent::Exactly(2));
+    assert_eq!(widened, Extent::Between(1, i64::MAX));
+    assert_eq!(most_changes::<Extent>(), 1);
+}
+
 #[reduced_transformer(gamma = |x: i64| self.0 <= x && x <= self.1, valid = self.0 <= self.1)]
 #[derive(Clone, Copy, Debug, PartialEq)]
 struct NeverEmpty(i64, i64);

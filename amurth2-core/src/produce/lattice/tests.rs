@@ -71,7 +71,7 @@ fn a_misplaced_key_says_what_to_write() {
     for (keys, advice) in [
         ("join = |b| *b", "add the key `lattice`"),
         ("lattice, join = *self", "`join = |other: &Self| …`"),
-        ("lattice, leq = |b: &u8| true", "expected `D`"),
+        ("lattice, leq = |b: &u8| true", "expected `u8`, found `D`"),
     ] {
         let error = declaration(&range(keys)).unwrap_err().to_string();
         assert!(error.contains(advice), "{error}");

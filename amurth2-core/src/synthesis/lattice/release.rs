@@ -15,7 +15,7 @@ pub struct Part {
     pub component: usize,
     pub place: Range<usize>,
     pub open: Vec<Term>,
-    /// Its first leaf, which is in use whenever the part is.
+    /// A leaf that is in use exactly when the part is.
     pub first: Leaf,
 }
 
@@ -99,8 +99,8 @@ impl Search<'_> {
         match ty.leaves().iter().filter(|leaf| !is_few(leaf)).count() {
             0 => Some(Vec::new()),
             // An `Option` bound becomes `None`, rather than `Some` of an extreme.
-            1 if ty.has_tag() => (self.whole(ty, start)).or_else(|| self.fields(ty, start)),
-            _ => (self.fields(ty, start)).or_else(|| self.whole(ty, start)),
+            1 if ty.has_tag() => (self.whole(ty, start, start)).or_else(|| self.fields(ty, start)),
+            _ => (self.fields(ty, start)).or_else(|| self.whole(ty, start, start)),
         }
     }
 
@@ -111,17 +111,28 @@ impl Search<'_> {
             _ => return None,
         };
         let mut parts = Vec::new();
-        for (field, place) in (0..variants).flat_map(|variant| ty.fields(variant)) {
-            parts.extend(self.parts(field, start + place.start)?);
+        for fields in (0..variants).map(|variant| ty.fields(variant)) {
+            let each = fields
+                .iter()
+                .map(|(field, place)| self.parts(field, start + place.start));
+            match each.collect::<Option<Vec<_>>>() {
+                Some(each) => parts.extend(each.into_iter().flatten()),
+                // A variant for constants must not cost one for ranges its own parts.
+                None if ty.has_tag() => {
+                    parts.extend(self.whole(ty, start, start + fields[0].1.start)?)
+                }
+                None => return None,
+            }
         }
         Some(parts)
     }
 
-    fn whole(&mut self, ty: &Type, start: usize) -> Option<Vec<Part>> {
+    /// The value as one part, wherever the leaf `first` is in use.
+    fn whole(&mut self, ty: &Type, start: usize, first: usize) -> Option<Vec<Part>> {
         let (top, place) = (self.domain.top(), start..start + ty.width());
-        let first = self.leaves[start].clone();
+        let first = self.leaves[first].clone();
         let mut candidates = Vec::new();
-        if top.uses(&first).as_bool() == Some(true) {
+        if top.uses(&self.leaves[start]).as_bool() == Some(true) {
             candidates.push(top.leaves[place.clone()].to_vec());
         }
         candidates.extend(extremes(ty));

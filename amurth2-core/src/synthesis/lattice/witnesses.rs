@@ -2,6 +2,8 @@
 //!
 //! Such a test is false only when it has found a value, so it is exact as soon as it is sound.
 
+use std::slice;
+
 use crate::spec::{Domain, Op, Scalar, Sort, Term, Value};
 
 /// Beyond this the test would be too long to read.
@@ -27,14 +29,16 @@ pub fn none_of(
             return None;
         }
         let extended = |start: &Vec<Term>| {
-            Vec::from_iter((choices.iter()).map(|last| [&start[..], &[last.clone()]].concat()))
+            Vec::from_iter(
+                (choices.iter()).map(|last| [&start[..], slice::from_ref(last)].concat()),
+            )
         };
         witnesses = witnesses.iter().flat_map(extended).collect();
     }
     let fits = |member: &Term| Some(member.unary(Op::Fits(member.as_var()?.range?)));
     let counts = Term::all(x.leaves.iter().filter_map(fits)).and(&x.well_formed());
     let fails = |leaves| {
-        let map = Value::bind(std::slice::from_ref(x), &[x.with_leaves(leaves)]);
+        let map = Value::bind(slice::from_ref(x), &[x.with_leaves(leaves)]);
         counts.and(holds).substitute(&map).not()
     };
     let mut tests = Vec::from_iter(witnesses.into_iter().map(fails));
