@@ -69,4 +69,18 @@ pub trait IsVariable {}
 
 impl IsVariable for Variable {}
 
+/// Has rustc confirm that a name means the innermost variable of that name. Here it does not:
+///
+/// ```compile_fail,E0277
+/// macro_rules! successor {
+///     ($x:ident) => {
+///         #[amurth2::reduced_transformer(helper)]
+///         fn successor_of($x: i64) -> i64 {
+///             let x = 1;
+///             $x + x
+///         }
+///     };
+/// }
+/// successor!(x);
+/// ```
 pub const fn same_variable(_: &impl IsVariable) {}

@@ -193,3 +193,33 @@ fn calls(body: &TokenTree) -> BTreeSet<String> {
     }
     &called - &other
 }
+
+#[cfg(test)]
+mod tests {
+    use super::Layout;
+    use crate::lower;
+    use crate::syntax::Bundle;
+
+    #[test]
+    fn a_method_of_the_users_own_is_not_read_as_that_of_domain() {
+        let read = |implementation: &str| {
+            let source = format!(
+                "#[reduced_transformer(gamma = |x: u8| x <= self.0, top = Self(255))] struct R(u8);
+                 {implementation}
+                 #[reduced_transformer(verify = |x: u8| x)]
+                 fn f(a: &R) -> R {{ R(if a.contains(&1) {{ 255 }} else {{ 0 }}) }}"
+            );
+            let mut bundle = Bundle::from_source(&source, "f").unwrap();
+            bundle.items[0].hiding = Layout::of(source.parse().unwrap()).hiding;
+            lower::verification(&bundle).err().map(|e| e.to_string())
+        };
+        assert_eq!(
+            read("impl R { fn holds() {} } impl S { fn contains() {} }"),
+            None
+        );
+        for header in ["impl R", "impl<T> Set<T> for self::R"] {
+            let message = read(&format!("{header} {{ fn contains(&self) {{}} }}")).unwrap();
+            assert!(message.contains("`R::contains` is a method of your own"));
+        }
+    }
+}

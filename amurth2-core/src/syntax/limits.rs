@@ -63,5 +63,37 @@ pub fn check_nesting(tokens: &TokenStream) -> syn::Result<()> {
         let message = format!("{excess}, which is the limit: move a part into a helper");
         return Err(Error::new(token.span(), message));
     }
+    check_generics(tokens.clone(), 0)
+}
+
+/// Generic arguments take far more of the parser's stack than operators do. A `<` may also compare,
+/// so the depth counts only where a `>` closes it.
+fn check_generics(tokens: TokenStream, around: usize) -> syn::Result<()> {
+    let (mut depth, mut after_name) = (around, false);
+    for token in tokens {
+        match &token {
+            TokenTree::Group(group) if group.delimiter() == proc_macro2::Delimiter::Brace => {
+                depth = around;
+                check_generics(group.stream(), 0)?;
+            }
+            TokenTree::Group(group) => check_generics(group.stream(), depth)?,
+            TokenTree::Punct(punct) => match punct.as_char() {
+                '<' if after_name => depth += 1,
+                '>' if depth > BRACKETS => {
+                    let message = format!(
+                        "generic arguments nest more than {BRACKETS} deep, which is the limit: \
+                         use a flatter type"
+                    );
+                    return Err(Error::new(punct.span(), message));
+                }
+                '<' | '>' => depth = depth.saturating_sub(1).max(around),
+                ';' | '=' | '|' => depth = around,
+                _ => {}
+            },
+            TokenTree::Ident(_) | TokenTree::Literal(_) => {}
+        }
+        after_name = matches!(token, TokenTree::Ident(_))
+            || matches!(&token, TokenTree::Punct(punct) if punct.as_char() == ':');
+    }
     Ok(())
 }

@@ -1,4 +1,7 @@
-use super::{Bundle, Digest};
+use proc_macro2::{Delimiter, Group};
+use quote::{ToTokens, quote};
+
+use super::{Bundle, Digest, Keys, check_nesting};
 
 const RANGE: &str = "
     #[reduced_transformer(helper)] const LOW: i64 = 0;
@@ -178,4 +181,23 @@ fn meaning_changes_a_digest() {
         digest(&source),
         digest(&source.replace("r.lo <= x", "r.lo < x"))
     );
+}
+
+#[test]
+fn a_key_is_printed_with_the_precedence_of_a_macros_argument() {
+    let sum = Group::new(Delimiter::None, quote!(1 + 2));
+    let keys: Keys = syn::parse2(quote!(valid = self.0 < #sum * 2)).unwrap();
+    let printed = keys.valid.to_token_stream().to_string();
+    assert!(printed.ends_with("(1 + 2) * 2"), "{printed}");
+}
+
+#[test]
+fn deep_generics_are_refused_and_comparisons_are_not() {
+    let is_refused = |text: String| check_nesting(&text.parse().unwrap()).is_err();
+    let nest = |open: &str, close: &str, n| format!("{}u8{}", open.repeat(n), close.repeat(n));
+    assert!(!is_refused(nest("Option<", ">", 48)));
+    assert!(is_refused(nest("Option<", ">", 49)));
+    assert!(is_refused(nest("Pair<u8, ", ", u8>", 49)));
+    assert!(!is_refused("x << 1, ".repeat(64) + "x >> 1"));
+    assert!(!is_refused("if x < 1 {} else ".repeat(60) + "if x > 1 {}"));
 }
