@@ -183,3 +183,15 @@ fn two_runs_write_the_same_bytes() {
     let run = || produce::operation(&lower::operation(&bundle(&source, "f")).unwrap());
     assert_eq!(run().unwrap(), run().unwrap());
 }
+
+#[test]
+fn a_flag_may_override_the_bounds() {
+    let source = "
+        #[reduced_transformer(gamma = |x: u8| self.from <= x && x < self.until || self.is_any)]
+        struct Run { from: u8, until: u8, is_any: bool }
+        #[reduced_transformer(domain = Run)]
+        fn f(x: u8, y: u8) -> u8 { x.max(y) }
+    ";
+    let proved = produce::operation(&lower::operation(&bundle(source, "f")).unwrap()).unwrap();
+    assert_eq!(proved.precision, Precision::Ideal, "{}", proved.code);
+}

@@ -132,7 +132,7 @@ impl Output<'_, '_, '_> {
         let abstraction = self.fit.table.abstraction(index);
         let (base, is_always_used) = (
             abstraction.loosest_with(leaf).to_vec(),
-            uses(&abstraction.top, &self.leaves[leaf]),
+            abstraction.loosest_with(leaf) == abstraction.top,
         );
         let (loosest, stride) = (base[leaf], self.stride(leaf));
         if stride.is_some() && is_always_used && self.plain_bound(leaf, order, loosest) {
@@ -325,13 +325,15 @@ impl Output<'_, '_, '_> {
     }
 
     /// A value that rests on one leaf alone: the rest are as loose as in `base`, but for those that
-    /// lie inside it.
+    /// lie inside it and the numbers that top does not set.
     fn probe(&self, base: &[Word], leaf: usize) -> Value {
+        let abstraction = self.fit.table.abstraction(self.index);
         let mut probe = word::to_value(&self.component.top, base);
         for (other, layout) in self.leaves.iter().enumerate() {
-            if layout.active.iter().any(|&(tag, _)| tag == leaf)
-                || self.unordered.contains(&other) && uses(base, layout)
-            {
+            let is_inside = layout.active.iter().any(|&(tag, _)| tag == leaf);
+            let is_own = self.unordered.contains(&other)
+                || abstraction.loosest_with(other) != abstraction.top;
+            if is_inside || is_own && is_number(layout.scalar) && uses(base, layout) {
                 probe.leaves[other] = self.value.leaves[other].clone();
             }
         }

@@ -98,6 +98,7 @@ impl Vocabulary {
         for &factor in landmarks.factors.iter().filter(|&&factor| factor > 1) {
             add(&mut self.operators, (Op::Mul, vec![None, Some(factor)]));
             self.add_division(factor);
+            add(&mut self.constants, factor - 1);
         }
     }
 

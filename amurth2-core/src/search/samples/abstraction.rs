@@ -15,6 +15,7 @@ use crate::search::word::{self, Word};
 use crate::spec::{Component, Leaf, Scalar, Value};
 
 const MOST_SHAPES: usize = 256;
+const MOST_FLAGS: usize = 2;
 const MOST_GUESSES: usize = 600;
 
 pub struct Abstraction {
@@ -124,7 +125,7 @@ impl Abstraction {
         let shapes = self
             .shapes
             .iter()
-            .filter(|shape| uses(&shape.loosest, &self.leaves[leaf]));
+            .filter(|shape| shape.sets(leaf, &self.leaves[leaf]));
         shapes
             .max_by_key(|shape| (shape.loosest == self.top, shape.size))
             .map_or(&self.top, |shape| &shape.loosest)
@@ -172,7 +173,7 @@ impl Abstraction {
         let limit = |(index, leaf)| {
             found
                 .iter()
-                .find(|(_, value)| uses(value, leaf))
+                .find(|(shape, _)| shape.sets(index, leaf))
                 .map(|(_, value): &(_, Vec<_>)| value[index])
         };
         Best {
@@ -309,7 +310,9 @@ impl Abstraction {
         for (index, leaf) in self.leaves.iter().enumerate() {
             let (least, greatest) = self.space.extremes(leaf.scalar);
             let choices = match (leaf.scalar, self.orders[index]) {
-                (Scalar::Tag(_) | Scalar::Bool, None) => (least..=greatest).collect(),
+                (Scalar::Tag(_) | Scalar::Bool, _) if self.is_choice(index) => {
+                    (least..=greatest).collect()
+                }
                 _ if uses(&self.top, leaf) => vec![self.top[index]],
                 (_, Some(Order::Falling)) => vec![greatest],
                 _ => vec![least],
@@ -330,27 +333,81 @@ impl Abstraction {
                 .take(MOST_SHAPES)
                 .collect();
         }
-        let shape = |loosest: Vec<Word>| {
-            let used = || (0..self.leaves.len()).filter(|&leaf| uses(&loosest, &self.leaves[leaf]));
-            let is_number =
-                |&leaf: &usize| !matches!(self.leaves[leaf].scalar, Scalar::Tag(_) | Scalar::Bool);
-            Shape {
-                ordered: used()
-                    .filter_map(|leaf| Some((leaf, self.orders[leaf]?)))
-                    .collect(),
-                unordered: used()
-                    .filter(is_number)
-                    .filter(|&leaf| self.orders[leaf].is_none())
-                    .collect(),
-                size: self
-                    .probes
-                    .iter()
-                    .filter(|point| self.gamma.holds(&loosest, point))
-                    .count(),
-                loosest,
-            }
+        values.into_iter().map(|value| self.shape(value)).collect()
+    }
+
+    /// Whether each value of a leaf makes a shape. Many flags are tightened one by one instead.
+    fn is_choice(&self, leaf: usize) -> bool {
+        let flags = self
+            .leaves
+            .iter()
+            .filter(|leaf| leaf.scalar == Scalar::Bool)
+            .count();
+        match self.leaves[leaf].scalar {
+            Scalar::Tag(_) => true,
+            Scalar::Bool => self.orders[leaf].is_none() || flags <= MOST_FLAGS,
+            _ => false,
+        }
+    }
+
+    fn shape(&self, mut loosest: Vec<Word>) -> Shape {
+        let size = |value: &[Word]| {
+            self.probes
+                .iter()
+                .filter(|point| self.gamma.holds(value, point))
+                .count()
         };
-        values.into_iter().map(shape).collect()
+        let with = |value: &[Word], leaf: usize, word| {
+            [&value[..leaf], &[word], &value[leaf + 1..]].concat()
+        };
+        let free: Vec<_> = (0..self.leaves.len())
+            .filter(|&leaf| uses(&loosest, &self.leaves[leaf]) && !self.is_choice(leaf))
+            .collect();
+        let ends = |leaf: usize, order| match (order, self.space.extremes(self.leaves[leaf].scalar))
+        {
+            (Order::Rising, (least, greatest)) => [least, greatest],
+            (Order::Falling, (least, greatest)) => [greatest, least],
+        };
+        let mut ordered: Vec<_> = free
+            .iter()
+            .filter_map(|&leaf| Some((leaf, self.orders[leaf]?)))
+            .collect();
+        let tightest = ordered
+            .iter()
+            .fold(loosest.clone(), |value, &(leaf, order)| {
+                with(&value, leaf, ends(leaf, order)[1])
+            });
+        // A flag such as `is_top` overrides the bounds, so those of top need not be loose.
+        if size(&tightest) == self.probes.len() {
+            ordered.clear();
+        } else if loosest != self.top {
+            for &(leaf, order) in &ordered {
+                let looser = with(&loosest, leaf, ends(leaf, order)[0]);
+                if self.is_valid(&looser) {
+                    loosest = looser;
+                }
+            }
+        }
+        let unordered = free
+            .into_iter()
+            .filter(|&leaf| self.orders[leaf].is_none())
+            .collect();
+        Shape {
+            size: size(&loosest),
+            ordered,
+            unordered,
+            loosest,
+        }
+    }
+}
+
+impl Shape {
+    /// Whether the value of a leaf is this shape's to choose, or is part of the shape.
+    fn sets(&self, index: usize, leaf: &Leaf) -> bool {
+        let is_number = self.unordered.contains(&index)
+            || self.ordered.iter().any(|&(other, _)| other == index);
+        is_number
+            || matches!(leaf.scalar, Scalar::Tag(_) | Scalar::Bool) && uses(&self.loosest, leaf)
     }
 }
 
