@@ -27,3 +27,7 @@ pub use bound::Bound;
 pub use certificate::{Certificate, Precision};
 pub use domain::Domain;
 pub use lattice::Lattice;
+
+#[cfg(doctest)]
+#[doc = include_str!("../docs/strings.md")]
+struct StringsPage;

@@ -9,6 +9,8 @@ use crate::spec::{Argument, Assignment, Domain, Op, Problem, Sort, Term, Type, V
 
 /// How many instances may be added to one proof.
 const ROUNDS: usize = 96;
+/// The same where values hold strings, so that each constant is one more class.
+const ROUNDS_WITH_FIELDS: usize = 8;
 /// The most instances that are made of fields.
 const MOST_FIRST: usize = 16;
 
@@ -79,7 +81,12 @@ fn decide(
     let eval = |model: &Assignment, values: &[Value]| {
         Vec::from_iter(values.iter().map(|v| model.eval_value(v)))
     };
-    for _ in 0..ROUNDS {
+    let has_fields = free.iter().any(|value| value.ty.holds_text());
+    for _ in 0..if has_fields {
+        ROUNDS_WITH_FIELDS
+    } else {
+        ROUNDS
+    } {
         let model = match solver.decide(&formula, effort) {
             Answer::Sat(model) => model,
             answer => return answer,

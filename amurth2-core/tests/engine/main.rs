@@ -3,3 +3,5 @@
 #[cfg(feature = "synthesis")]
 mod best;
 mod emit;
+#[cfg(feature = "synthesis")]
+mod strings;

@@ -48,7 +48,11 @@ pub(super) struct Theory {
 impl Solver {
     pub(super) fn decide_strings(&mut self, formula: &Term, effort: Effort, limit: u64) -> Answer {
         let mut languages = Languages::covering(self.strings.languages.take(), formula);
-        let answer = self.refine(&mut languages, formula, effort, limit);
+        let coarse = opaque::without_long_choices(formula);
+        let mut answer = self.refine(&mut languages, &coarse, effort, limit);
+        if coarse != *formula && !matches!(answer, Answer::Unsat) {
+            answer = self.refine(&mut languages, formula, effort, limit);
+        }
         self.strings.languages = Some(languages);
         answer
     }

@@ -8,7 +8,10 @@ use std::sync::Arc;
 use super::languages::Languages;
 use super::table::{Class, classes};
 use crate::automata::Placement;
-use crate::spec::{Assignment, Constant, IntType, Op, Pattern, Sort, Term, TermMap, TextOp, Var};
+use crate::spec::{
+    Assignment, Constant, IntType, Op, Pattern, Reading, Sort, Term, TermMap, TextOp, Type, Value,
+    Var,
+};
 
 pub struct Opaque {
     patterns: Vec<Arc<Pattern>>,
@@ -210,4 +213,24 @@ fn grid(formula: &Term) -> TermMap<()> {
         .iter()
         .filter(|term| uses.len() > SMALL && is_shared(term, 0) && is_shared(term, 1));
     inside.map(|&term| (term.clone(), ())).collect()
+}
+
+/// `formula` with a variable for each choice among many strings, such as the first of a long list.
+/// It allows more, and a proof seldom needs to know which string was chosen.
+pub fn without_long_choices(formula: &Term) -> Term {
+    const LONG: usize = 12;
+    let lengths = Term::fold([formula], |term, parts: Vec<usize>| match term.op() {
+        Op::Ite if term.sort() == Sort::Str => parts[2] + 1,
+        _ => 0,
+    });
+    let mut count = 0;
+    let variable = |term: &Term, _: &[Term]| {
+        (lengths[term] >= LONG).then(|| {
+            count += 1;
+            Value::variable(&format!("#choice {count}"), &Type::Str, Reading::Machine)
+                .leaves
+                .remove(0)
+        })
+    };
+    Term::rewrite(std::slice::from_ref(formula), variable).remove(0)
 }
