@@ -2,7 +2,7 @@
 
 use amurth2::Bound::{self, Finite, NegInf, PosInf};
 use amurth2::{Domain, Precision};
-use example_analyzer::odd_even::*;
+use example_analyzer::domains::odd_even::*;
 
 type Abstract1 = fn(&OddEven) -> OddEven;
 type Abstract2 = fn(&OddEven, &OddEven) -> OddEven;

@@ -1,5 +1,8 @@
 //! The products that the analyzer can run on.
 
+pub mod interval_parity;
 pub mod javascript;
 pub mod jsai;
+pub mod odd_even;
 pub mod safe;
+pub mod truth;

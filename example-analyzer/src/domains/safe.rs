@@ -67,3 +67,17 @@ pub fn char_at(s: &str, i: i64) -> String {
     let found = usize::try_from(i).ok().and_then(|i| s.chars().nth(i));
     found.map(String::from).unwrap_or_default()
 }
+
+/// Rust's `trim`, for the analyzer. It differs from JavaScript's on two characters.
+#[reduced_transformer(domain = Safe)]
+#[reduced_transformer(domain = Safe, direct, name = direct_rust_trim)]
+pub fn rust_trim(s: &str) -> String {
+    s.trim().to_string()
+}
+
+/// The guard for `!=`. That for `==` is the meet.
+#[reduced_transformer(domain = Safe)]
+#[reduced_transformer(domain = Safe, direct, name = direct_unequal)]
+pub fn unequal(x: &str, y: &str) -> Option<String> {
+    if x != y { Some(x.to_string()) } else { None }
+}

@@ -1,0 +1,131 @@
+// amurth2 cache entry, format 1
+// Written by `#[reduced_transformer]`. An edited entry is not used.
+// transformer: abstract_above
+// certificate: sound, ideal
+// key: e922a3d880947785bd977bcc03e356ca
+// checksum: eb9568af14ea8ded815b54ab687a4466
+
+fn reduce(a: &IntervalParity) -> IntervalParity {
+    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
+    let hi = a.interval.hi - (a.interval.hi - 1).rem_euclid(2);
+    let a_parity_is_even = matches!(a.parity, Parity::Even);
+    let hi_2 = a.interval.hi - a.interval.hi.rem_euclid(2);
+    let hi_3 = if a_parity_is_odd {
+        hi
+    } else if a_parity_is_even {
+        hi_2
+    } else {
+        a.interval.hi
+    };
+    let lo = a.interval.lo + (Wide::from(1) - a.interval.lo).rem_euclid(2);
+    let lo_2 = a.interval.lo + (-a.interval.lo).rem_euclid(2);
+    let lo_3 = if a_parity_is_odd {
+        lo
+    } else if a_parity_is_even {
+        lo_2
+    } else {
+        a.interval.lo
+    };
+    let any_holds = matches!(a.parity, Parity::Bottom) || hi_3 < lo_3
+        || lo_3 == Wide::PosInf || hi_3 == Wide::NegInf;
+    if any_holds {
+        IntervalParity {
+            interval: Interval {
+                lo: Wide::PosInf,
+                hi: Wide::NegInf,
+            },
+            parity: Parity::Bottom,
+        }
+    } else {
+        let is_below = hi_3 <= a.interval.lo;
+        let lo_remainder = lo_3.rem_euclid(2);
+        IntervalParity {
+            interval: if a_parity_is_odd {
+                Interval { lo, hi }
+            } else if a_parity_is_even {
+                Interval { lo: lo_2, hi: hi_2 }
+            } else {
+                a.interval
+            },
+            parity: if a_parity_is_odd || (is_below && lo_remainder == 1) {
+                Parity::Odd
+            } else if a_parity_is_even || (is_below && lo_remainder == 0) {
+                Parity::Even
+            } else {
+                Parity::Top
+            },
+        }
+    }
+}
+
+fn is_bottom(a: &IntervalParity) -> bool {
+    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
+    let a_parity_is_even = matches!(a.parity, Parity::Even);
+    let hi = if a_parity_is_odd {
+        a.interval.hi - (a.interval.hi - 1).rem_euclid(2)
+    } else if a_parity_is_even {
+        a.interval.hi - a.interval.hi.rem_euclid(2)
+    } else {
+        a.interval.hi
+    };
+    let lo = if a_parity_is_odd {
+        a.interval.lo + (Wide::from(1) - a.interval.lo).rem_euclid(2)
+    } else if a_parity_is_even {
+        a.interval.lo + (-a.interval.lo).rem_euclid(2)
+    } else {
+        a.interval.lo
+    };
+    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
+        || hi == Wide::NegInf
+}
+
+fn bottom() -> IntervalParity {
+    IntervalParity {
+        interval: Interval {
+            lo: Wide::PosInf,
+            hi: Wide::NegInf,
+        },
+        parity: Parity::Bottom,
+    }
+}
+
+fn abstract_above(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
+    let x = reduce(x);
+    let y = reduce(y);
+    if is_bottom(&x) || is_bottom(&y) {
+        return bottom();
+    }
+    let x_parity_is_odd = matches!(x.parity, Parity::Odd);
+    let lo_sum = y.interval.lo + 1;
+    let lo = if x_parity_is_odd {
+        Wide::PosInf
+    } else {
+        max(x.interval.lo, lo_sum + (-lo_sum).rem_euclid(2))
+    };
+    let x_parity_is_even = matches!(x.parity, Parity::Even);
+    let lo_2 = if x_parity_is_even {
+        Wide::PosInf
+    } else {
+        max(x.interval.lo, lo_sum + (Wide::from(1) - lo_sum).rem_euclid(2))
+    };
+    let lo_3 = min(lo, lo_2);
+    IntervalParity {
+        interval: Interval {
+            lo: fit(lo_3, Wide::NegInf),
+            hi: fit(x.interval.hi, Wide::PosInf),
+        },
+        parity: if x.interval.hi <= y.interval.lo {
+            Parity::Bottom
+        } else {
+            let is_below = x.interval.hi <= lo_3;
+            let hi_remainder = x.interval.hi.rem_euclid(2);
+            if x_parity_is_odd || (is_below && hi_remainder == 1) {
+                Parity::Odd
+            } else if x_parity_is_even || (is_below && hi_remainder == 0) {
+                Parity::Even
+            } else {
+                Parity::Top
+            }
+        },
+    }
+}

@@ -1,0 +1,54 @@
+//! Which domain each type has, and which synthesized function each operation is.
+
+mod integers;
+mod strings;
+
+use amurth2::domains::Truth;
+
+use crate::domains::interval_parity::IntervalParity;
+use crate::domains::jsai::Jsai;
+use crate::domains::odd_even::OddEven;
+use crate::domains::safe::Safe;
+use crate::types::IntType;
+use crate::value::{Combine, Comparison, Op, Transformer, Value, Wired};
+use crate::{Integers, Options, Strings};
+
+pub fn integer(_: IntType, options: Options) -> Value {
+    match options.integers {
+        Integers::IntervalParity => Value::top::<IntervalParity>(options.mode),
+        Integers::OddEven => Value::top::<OddEven>(options.mode),
+    }
+}
+
+/// Whether the top of a type's domain holds no value that the type lacks.
+pub fn fills_domain(ty: IntType) -> bool {
+    ty.signed && ty.bits >= 64
+}
+
+pub fn text(options: Options) -> Value {
+    match options.strings {
+        Strings::Safe => Value::top::<Safe>(options.mode),
+        Strings::Jsai => Value::top::<Jsai>(options.mode),
+    }
+}
+
+impl Wired for Truth {
+    fn transformer(op: Op) -> Option<Transformer<Self>> {
+        use crate::domains::truth::abstract_unequal;
+        (op == Op::Guard(Comparison::Ne)).then_some(Transformer::Binary([abstract_unequal; 2]))
+    }
+
+    fn componentwise(&self, how: Combine, other: &Self) -> Self {
+        how.of(self, other)
+    }
+
+    fn show(&self) -> String {
+        let text = match self {
+            Self::Bottom => "⊥",
+            Self::False => "false",
+            Self::True => "true",
+            Self::Top => "⊤",
+        };
+        text.to_owned()
+    }
+}
