@@ -36,7 +36,7 @@ impl<T: ?Sized> Is<T> for T {}
 pub const fn same_type<T: Is<Known> + ?Sized, Known: ?Sized>() {}
 
 /// Each function has a type of its own, so this tells functions apart.
-pub const fn same_value<T: Is<Known>, Known>(_: &T, _: &Known) {}
+pub const fn same_value<T: Is<Known>, Known>(_: &Known, _: &T) {}
 
 /// Holds of the types that the engine reads as `Concrete`, or as a partial function's result.
 #[diagnostic::on_unimplemented(

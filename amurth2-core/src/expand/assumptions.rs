@@ -89,9 +89,9 @@ fn is_seen(context: &Context, (binding, mention): &(Span, Span)) -> TokenStream 
 fn is_known(context: &Context, known: &Known, path: &syn::Path) -> TokenStream {
     let runtime = &context.runtime;
     let ident = |name: &str| Ident::new(name, Span::call_site());
-    let span = Span::call_site().located_at(path.span());
+    let span = path.span();
     let same_type = |a, b| quote_spanned!(span=> #runtime::__private::same_type::<#a, #b>(););
-    let same_value = |real| quote_spanned!(span=> #runtime::__private::same_value(&#path, &#real););
+    let same_value = |real| quote_spanned!(span=> #runtime::__private::same_value(&#real, &#path););
     let written = path.to_token_stream();
     match known {
         Known::Primitive(name) => {

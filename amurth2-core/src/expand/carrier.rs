@@ -6,10 +6,10 @@
 use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
 use syn::ext::IdentExt;
-use syn::spanned::Spanned;
 use syn::{Ident, Result, Visibility};
 
 use super::context::Context;
+use super::neighbours::Neighbours;
 use super::record::{self, Answer, Record, contents};
 use super::subject::{Stage, Subject};
 use crate::syntax::{Digest, Link, Source};
@@ -81,6 +81,7 @@ pub fn define(context: &Context, source: &Source, records: Option<TokenStream>) 
         other => (None, super::generated(quote!(#other))),
     };
     let name = super::generated(quote!(#name));
+    let second_name = Neighbours::of(source).own_second_name().into_iter();
     quote! {
         #[doc(hidden)]
         #export
@@ -90,6 +91,7 @@ pub fn define(context: &Context, source: &Source, records: Option<TokenStream>) 
         #[doc(hidden)]
         #[allow(unused_imports)]
         #visibility use #hidden as #name;
+        #(#[allow(unused_imports)] use #hidden as #second_name;)*
     }
 }
 
@@ -116,7 +118,8 @@ pub fn call(context: &Context, subject: &Subject) -> TokenStream {
         while aliases.iter().any(|other| *other == alias) {
             alias.push('_');
         }
-        let alias = Ident::new(&alias, Span::call_site().located_at(path.span()));
+        let place = path.segments.last().map(|last| last.ident.span());
+        let alias = Ident::new(&alias, place.unwrap_or_else(Span::call_site));
 
         let detour = path.get_ident().and_then(|name| {
             let past_prelude = || is_in_prelude(name).then(|| quote!(self::#name));

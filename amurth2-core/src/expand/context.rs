@@ -38,7 +38,7 @@ impl Context {
         } else {
             package(&directory)
         };
-        package.is_published |= env::var_os("DOCS_RS").is_some();
+        package.is_published |= env::var_os("DOCS_RS").is_some() || is_borrowed_runtime();
         let runtime = syn::parse_str(&package.runtime);
         let runtime = runtime.unwrap_or_else(|_| Ident::new("amurth2", Span::call_site()));
         Self {
@@ -99,6 +99,13 @@ impl Context {
 /// rust-analyzer's macro server does not start without this variable.
 pub fn is_editor() -> bool {
     env::var_os("RUST_ANALYZER_INTERNALS_DO_NOT_USE").is_some()
+}
+
+/// Whether this is `amurth2` itself, as a path dependency of another workspace. Its ready-made
+/// domains are not that workspace's to refresh. Cargo gives a member's sources by relative paths.
+fn is_borrowed_runtime() -> bool {
+    env::var_os("CARGO_PKG_NAME").is_some_and(|name| name == "amurth2")
+        && locate(Span::call_site()).is_some_and(|(file, _)| file.is_absolute())
 }
 
 /// Reads the manifests once for each run of rustc.

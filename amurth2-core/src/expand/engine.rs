@@ -103,37 +103,69 @@ impl Engine {
         work: impl FnOnce(&Request) -> std::result::Result<T, Refusal> + Send,
     ) -> Result<T> {
         let request = &self.request;
-        let outcome = detached(|| {
-            thread::scope(|scope| {
-                let (running, ended) = mpsc::channel::<()>();
-                let builder = thread::Builder::new()
-                    .name("amurth2".into())
-                    .stack_size(STACK);
-                let worker = builder.spawn_scoped(scope, move || {
-                    let _running = running;
-                    work(request)
-                });
-                let worker = worker.map_err(|error| {
-                    Refusal::new(format!("amurth2 cannot start a thread: {error}"))
-                })?;
-                if let Some(notice) = &self.notice
-                    && ended.recv_timeout(PATIENCE) == Err(RecvTimeoutError::Timeout)
-                {
-                    super::resolve::say(notice);
-                }
-                worker.join().map_err(|panic| {
-                    let text = panic.downcast_ref::<String>().map(String::as_str);
-                    let text = text.or(panic.downcast_ref::<&str>().copied());
-                    Refusal::new(format!(
-                        "amurth2 failed on this item, which is a bug in amurth2: {}",
-                        text.unwrap_or("it panicked")
-                    ))
-                })?
-            })
-        });
+        let announce = || {
+            self.notice
+                .iter()
+                .for_each(|notice| super::resolve::say(notice))
+        };
+        let outcome = detached(|| apart(|| work(request), PATIENCE, announce));
         outcome.map_err(|Refusal { key, message }| {
             let span = key.and_then(|key| self.keys.get(key));
             Error::new(*span.unwrap_or(&self.name), message)
         })
+    }
+}
+
+/// Does `work` on a thread of its own, and calls `announce` if that outlasts `patience`.
+fn apart<T: Send>(
+    work: impl FnOnce() -> std::result::Result<T, Refusal> + Send,
+    patience: Duration,
+    announce: impl FnOnce(),
+) -> std::result::Result<T, Refusal> {
+    thread::scope(|scope| {
+        let (running, ended) = mpsc::channel::<()>();
+        let builder = thread::Builder::new().name("amurth2".into());
+        let worker = builder.stack_size(STACK).spawn_scoped(scope, move || {
+            let _running = running;
+            work()
+        });
+        let worker = worker
+            .map_err(|error| Refusal::new(format!("amurth2 cannot start a thread: {error}")))?;
+        if ended.recv_timeout(patience) == Err(RecvTimeoutError::Timeout) {
+            announce();
+        }
+        worker.join().map_err(|panic| {
+            let text = panic.downcast_ref::<String>().map(String::as_str);
+            let text = text.or(panic.downcast_ref::<&str>().copied());
+            Refusal::new(format!(
+                "amurth2 failed on this item, which is a bug in amurth2: {}",
+                text.unwrap_or("it panicked")
+            ))
+        })?
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_long_work_is_announced_and_while_it_runs() {
+        let (announce, announced) = mpsc::channel();
+        let work = move || Ok(announced.recv().is_ok());
+        assert_eq!(
+            apart(work, Duration::ZERO, move || announce.send(()).unwrap()),
+            Ok(true)
+        );
+        assert_eq!(
+            apart(|| Ok(1), Duration::from_secs(3600), || panic!("announced")),
+            Ok(1)
+        );
+    }
+
+    #[test]
+    fn a_panic_becomes_a_refusal() {
+        let refusal = apart::<()>(|| panic!("lost"), PATIENCE, || {}).unwrap_err();
+        assert!(refusal.message.ends_with("a bug in amurth2: lost"));
     }
 }

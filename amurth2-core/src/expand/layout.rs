@@ -1,6 +1,6 @@
 //! The scopes of a source file and the names declared in them, from a shallow pass over its tokens.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Delimiter, LineColumn, TokenStream, TokenTree};
 use quote::quote;
@@ -24,6 +24,8 @@ pub struct Layout {
 pub struct Scope {
     pub parent: Option<usize>,
     pub is_module: bool,
+    /// The modules written inside it, by name.
+    pub modules: BTreeMap<String, Option<usize>>,
     /// What each `use …::*` imports from.
     pub globs: Vec<String>,
 }
@@ -43,15 +45,22 @@ pub struct Declaration {
 impl Layout {
     pub fn of(file: TokenStream) -> Self {
         let mut layout = Self::default();
-        let mut pending = vec![(file, None, true)];
-        while let Some((tokens, parent, is_module)) = pending.pop() {
+        let mut pending: Vec<(_, Option<usize>, Option<String>)> = vec![(file, None, None)];
+        while let Some((tokens, parent, module)) = pending.pop() {
             let scope = layout.scopes.len();
-            let globs = Vec::new();
             layout.scopes.push(Scope {
                 parent,
-                is_module,
-                globs,
+                is_module: scope == 0 || module.is_some(),
+                ..Scope::default()
             });
+            if let (Some(parent), Some(name)) = (parent, module) {
+                // Modules of one name differ by `cfg`, and either may be the one.
+                let modules = &mut layout.scopes[parent].modules;
+                modules
+                    .entry(name)
+                    .and_modify(|one| *one = None)
+                    .or_insert(Some(scope));
+            }
             let tokens: Vec<_> = tokens.into_iter().collect();
             let mut has_attribute = false;
             for (index, token) in tokens.iter().enumerate() {
@@ -61,8 +70,15 @@ impl Layout {
                         has_attribute |= !is_inert(&contents(token));
                     }
                     TokenTree::Group(group) => {
-                        let is_module = is_word(before(2), &["mod"]);
-                        pending.push((group.stream(), Some(scope), is_module));
+                        let module = before(1).filter(|_| is_word(before(2), &["mod"]));
+                        // A macro may put its tokens anywhere, so the names around it say nothing.
+                        let is_macro =
+                            is_punct(before(1), '!') || is_word(before(3), &["macro_rules"]);
+                        pending.push((
+                            group.stream(),
+                            (!is_macro).then_some(scope),
+                            module.map(ToString::to_string),
+                        ));
                     }
                     TokenTree::Ident(word) if word == "impl" => {
                         layout

@@ -22,6 +22,8 @@ mod record;
 mod resolve;
 mod stand_in;
 mod subject;
+#[cfg(test)]
+mod tests;
 mod transformer;
 
 use proc_macro2::{Group, Span, TokenStream, TokenTree};

@@ -9,13 +9,16 @@ use std::fs;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{Error, Ident, Result};
 
 use super::context::{detached, locate};
 use super::layout::{Declaration, Layout};
 use crate::syntax::{Link, Source};
+
+/// How many imports in a row are followed. They may form a cycle.
+const IMPORTS: usize = 8;
 
 #[derive(Default)]
 pub struct Neighbours {
@@ -73,25 +76,48 @@ impl Neighbours {
         self.find(name, self.own()?.scope)
     }
 
+    /// The definition behind a path, if it is in this file and plain to see.
+    fn definition(&self, path: &str, scope: usize, imports: usize) -> Option<&Declaration> {
+        let scopes = &self.layout.scopes;
+        let module_around = |scope| {
+            let mut outwards = std::iter::successors(Some(scope), |&s: &usize| scopes[s].parent);
+            outwards.find(|&scope| scopes[scope].is_module)
+        };
+        let mut segments: Vec<_> = path.split("::").collect();
+        let name = segments.pop()?;
+        let scope = segments
+            .into_iter()
+            .try_fold(scope, |scope, segment| match segment {
+                "self" => module_around(scope),
+                "super" => module_around(scopes[module_around(scope)?].parent?),
+                child => *scopes[scope].modules.get(child)?,
+            })?;
+        let found = self.find(name, scope)?;
+        match &found.import {
+            Some(_) if found.has_attribute => None,
+            Some(path) => self.definition(path, found.scope, imports.checked_sub(1)?),
+            None => Some(found),
+        }
+    }
+
     /// Whether `name` is something other than the standard library's.
     pub fn has_own(&self, name: &str) -> bool {
         let is_standard = |path: &String| path.ends_with("cmp::min") || path.ends_with("cmp::max");
         (self.visible(name)).is_some_and(|found| !found.import.as_ref().is_some_and(is_standard))
     }
 
-    /// A path to the carrier of what the bare `name` means, if the name alone will not do.
+    /// A path to the carrier of what the bare `name` means, if the name alone may not do.
     ///
-    /// rustc lets a name from a macro shadow another only when a path leads to it. And a name
-    /// that shadows an annotated item does not shadow that item's carrier.
+    /// rustc does not let a macro's output shadow another name in an import. And an import that
+    /// shadows an annotated item does not shadow that item's carrier.
     pub fn path_to(&self, name: &Ident) -> Option<TokenStream> {
-        let scope = self.own()?.scope;
         let found = self.visible(&name.to_string())?;
-        let here = &self.layout.scopes[scope];
         match &found.import {
-            _ if found.scope != scope || (here.is_module && here.globs.is_empty()) => None,
-            Some(path) if !found.has_attribute => path.parse().ok(),
-            None if here.is_module => Some(quote!(self::#name)),
-            _ => None,
+            None => self.second_name(found).map(|name| quote!(#name)),
+            Some(path) if found.scope == self.own()?.scope && !found.has_attribute => {
+                path.parse().ok().filter(|_| self.may_shadow(found))
+            }
+            Some(_) => None,
         }
     }
 
@@ -100,17 +126,38 @@ impl Neighbours {
         &self.layout.hiding
     }
 
+    /// The name under which [`Self::path_to`] will look for the item's own carrier.
+    pub fn own_second_name(&self) -> Option<Ident> {
+        self.second_name(self.own()?)
+    }
+
+    fn second_name(&self, item: &Declaration) -> Option<Ident> {
+        let (name, line) = (item.name.trim_start_matches("r#"), item.place.line);
+        let column = item.place.column + 1;
+        let name = format!("{name}_with_a_reduced_transformer_attribute_at_{line}_{column}");
+        self.may_shadow(item)
+            .then(|| Ident::new(&name, Span::call_site()))
+    }
+
+    fn may_shadow(&self, item: &Declaration) -> bool {
+        let scope = &self.layout.scopes[item.scope];
+        !scope.is_module || !scope.globs.is_empty()
+    }
+
     pub fn is_imported(&self, name: &str) -> bool {
         self.visible(name)
             .is_some_and(|found| found.import.is_some())
     }
 
     pub fn check(&self, links: &[Link]) -> Result<()> {
+        let Some(own) = self.own() else {
+            return Ok(());
+        };
         for Link { key, path } in links {
-            let (Some(own), Some(found)) = (self.own(), self.visible(key)) else {
+            let Some(found) = self.definition(key, own.scope, IMPORTS) else {
                 continue;
             };
-            let message = if found.import.is_none() && !found.has_attribute {
+            let message = if !found.has_attribute {
                 format!(
                     "`{key}` needs an attribute to be used here: put \
                      `#[reduced_transformer(helper)]` on it, or `gamma = …` for a domain"

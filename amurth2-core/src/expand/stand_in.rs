@@ -59,18 +59,17 @@ pub fn pending(context: &Context, subject: &Subject) -> TokenStream {
 
 fn items(context: &Context, keys: &Keys, source: &Source, error: Option<&Error>) -> TokenStream {
     let runtime = &context.runtime;
-    // In the place of a type, an error gives a type that fits everywhere. rustc prints it once.
-    let unknown = || error.map_or_else(|| quote!(()), Error::to_compile_error);
     let body = quote!({ ::core::panic!("amurth2 has no entry for this") });
     let items = match Role::of(keys, source) {
         Role::Helper => TokenStream::new(),
         Role::Component | Role::Product => {
             let name = generated(source.ident().to_token_stream());
+            // A product's first field may be the very mistake, and no domain.
             let concrete = match (keys.product, error) {
                 (true, Some(_)) => None,
                 _ => domain::concrete(context, keys, source),
             };
-            let concrete = concrete.unwrap_or_else(unknown);
+            let concrete = concrete.unwrap_or(quote!(::core::primitive::i64));
             let (parameters, arguments, conditions) = source.generics().split_for_impl();
             let truth = quote!(::core::primitive::bool);
             let lattice = keys
@@ -89,15 +88,17 @@ fn items(context: &Context, keys: &Keys, source: &Source, error: Option<&Error>)
         }
         Role::Verify => transformer::certificate(context, keys, source, Precision::Unproved),
         Role::Operation => {
-            let known = |ty: Option<&syn::Type>| ty.map_or_else(unknown, ToTokens::to_token_stream);
+            let known = |ty: Option<&syn::Type>| ty.map_or(quote!(D), ToTokens::to_token_stream);
             let (inputs, output) = transformer::domains(keys, source);
+            let is_generic = output.is_none() || inputs.iter().any(Option::is_none);
+            let generics = is_generic.then(|| quote!(<D>));
             let (inputs, output) = (inputs.into_iter().map(known), known(output));
             let (visibility, name) = (source.visibility(), keys.transformer_name(source.ident()));
             let header = generated(quote!(#visibility fn #name));
             let certificate = transformer::certificate(context, keys, source, Precision::Unproved);
             quote! {
                 /// An abstract transformer that the next build will synthesize.
-                #header(#(_: &#inputs),*) -> #output #body
+                #header #generics(#(_: &#inputs),*) -> #output #body
                 #certificate
             }
         }

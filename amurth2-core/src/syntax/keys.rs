@@ -90,7 +90,11 @@ impl Keys {
         let is_comma =
             |token: &TokenTree| matches!(token, TokenTree::Punct(p) if p.as_char() == ',');
         for piece in tokens.split(is_comma) {
-            let one = |input: ParseStream| keys.parse_key(&Ident::parse_any(input)?, input);
+            let one = |input: ParseStream| {
+                let typed = Ident::parse_any(input)?;
+                let meant = nearest_key(&typed).map(|name| Ident::new(name, typed.span()));
+                keys.parse_key(&meant.unwrap_or(typed), input)
+            };
             let _ = one.parse2(piece.iter().cloned().collect());
         }
         keys
@@ -189,16 +193,19 @@ fn instances(input: ParseStream) -> Result<Vec<TokenTree>> {
     Ok(arguments)
 }
 
+fn nearest_key(typed: &Ident) -> Option<&'static str> {
+    let typed = typed.to_string().to_lowercase();
+    let distances =
+        (KEYS.iter()).map(|(name, ..)| (strsim::damerau_levenshtein(&typed, name), *name));
+    let (distance, name) = distances.min()?;
+    (distance <= name.len().div_ceil(3)).then_some(name)
+}
+
 fn unknown_key(key: &Ident) -> Error {
-    let typed = key.to_string().to_lowercase();
-    let names = || KEYS.iter().map(|(name, ..)| *name);
-    let nearest = names()
-        .map(|name| (strsim::damerau_levenshtein(&typed, name), name))
-        .min()
-        .filter(|(distance, name)| *distance <= name.len().div_ceil(3));
-    let advice = match nearest {
-        Some((_, name)) => format!("did you mean `{name}`?"),
-        None => format!("the keys are {}", names().collect::<Vec<_>>().join(", ")),
+    let names: Vec<_> = KEYS.iter().map(|(name, ..)| *name).collect();
+    let advice = match nearest_key(key) {
+        Some(name) => format!("did you mean `{name}`?"),
+        None => format!("the keys are {}", names.join(", ")),
     };
     Error::new(key.span(), format!("unknown key `{key}`: {advice}"))
 }

@@ -1,7 +1,7 @@
 //! The stated limits on what is parsed. Parsing and every later stage recurse, so the size of
 //! tokens is measured first, by a loop.
 
-use proc_macro2::{Spacing, TokenStream, TokenTree};
+use proc_macro2::{TokenStream, TokenTree, token_stream};
 use syn::Error;
 
 pub const DEPTH: u32 = 8;
@@ -12,7 +12,7 @@ pub const NONTERMINALS: usize = 16;
 pub const PRODUCTIONS: usize = 256;
 
 const BRACKETS: usize = 48;
-const OPERATORS: usize = 400;
+const OPERATORS: usize = 500;
 const TOKENS: usize = 50_000;
 
 /// The words that put one expression inside another.
@@ -20,36 +20,62 @@ const NESTING_WORDS: [&str; 8] = [
     "as", "break", "if", "let", "match", "return", "while", "yield",
 ];
 
+/// The tokens inside one pair of brackets, with bounds on how deep the syntax tree is there.
+struct Level {
+    rest: token_stream::IntoIter,
+    /// The operators outside the brackets.
+    around: usize,
+    /// The operators since the last separator.
+    run: usize,
+    /// Each `|` and `<` in the statement. A comma after one may not end what it starts.
+    openers: usize,
+}
+
+impl Level {
+    fn new(tokens: TokenStream, around: usize) -> Self {
+        Self {
+            rest: tokens.into_iter(),
+            around,
+            run: 0,
+            openers: 0,
+        }
+    }
+
+    fn count(&mut self, token: &TokenTree, after_equals: bool) {
+        match token {
+            TokenTree::Punct(punct) => match punct.as_char() {
+                ';' => (self.run, self.openers) = (0, 0),
+                '>' if after_equals => (self.run, self.openers) = (0, 0),
+                ',' | '#' => self.run = 0,
+                '|' | '<' => self.openers += 1,
+                ':' => {}
+                _ => self.run += 1,
+            },
+            TokenTree::Ident(word) if NESTING_WORDS.iter().any(|other| word == other) => {
+                self.run += 2;
+            }
+            TokenTree::Group(_) => self.run += 1,
+            TokenTree::Ident(_) | TokenTree::Literal(_) => {}
+        }
+    }
+}
+
 /// Refuses tokens that are too many, or whose syntax tree may be too deep.
 pub fn check_nesting(tokens: &TokenStream) -> syn::Result<()> {
-    // For each open bracket: its tokens, and the operators around it and since the last separator.
-    let mut open = vec![(tokens.clone().into_iter(), 0, 0)];
+    let mut open = vec![Level::new(tokens.clone(), 0)];
     let mut count = 0;
     let mut after_equals = false;
-    while let Some((rest, around, run)) = open.last_mut() {
-        let Some(token) = rest.next() else {
+    while let Some(level) = open.last_mut() {
+        let Some(token) = level.rest.next() else {
             open.pop();
             continue;
         };
         count += 1;
-        match &token {
-            TokenTree::Punct(punct) => match punct.as_char() {
-                ',' | ';' | '#' => *run = 0,
-                '>' if after_equals => *run = 0,
-                ':' => {}
-                '&' | '-' | '!' | '*' | '<' => *run += 1,
-                _ => *run += usize::from(punct.spacing() == Spacing::Alone),
-            },
-            TokenTree::Ident(word) => {
-                *run += 2 * usize::from(NESTING_WORDS.contains(&word.to_string().as_str()));
-            }
-            TokenTree::Group(_) => *run += 1,
-            TokenTree::Literal(_) => {}
-        }
+        level.count(&token, after_equals);
         after_equals = matches!(&token, TokenTree::Punct(punct) if punct.as_char() == '=');
-        let operators = *around + *run;
+        let operators = level.around + level.run + level.openers;
         if let TokenTree::Group(group) = &token {
-            open.push((group.stream().into_iter(), operators, 0));
+            open.push(Level::new(group.stream(), operators));
         }
         let excess = if open.len() > BRACKETS + 1 {
             format!("brackets nest more than {BRACKETS} deep")

@@ -1,0 +1,8 @@
+//! Drives Cargo on scratch crates, as a user would.
+
+mod cache;
+mod command;
+mod harness;
+mod keys;
+mod linking;
+mod publishing;

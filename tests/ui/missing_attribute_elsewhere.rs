@@ -1,0 +1,10 @@
+use std::time::Duration;
+
+use amurth2::reduced_transformer;
+
+#[reduced_transformer(domain = Duration)]
+fn half(x: u8) -> u8 {
+    x / 2
+}
+
+fn main() {}
