@@ -8,6 +8,7 @@ use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
 
 use super::Fault;
 use crate::spec::IntType;
+use crate::syntax::lex;
 
 /// The keywords that start an item, a loop or a path.
 const FORBIDDEN: [&str; 21] = [
@@ -21,7 +22,7 @@ const BEFORE_OPERAND: [&str; 3] = ["if", "match", "return"];
 /// Each function in `code`, by name. `types` are the mirrors in scope.
 pub fn functions(code: &str, types: &[&str]) -> Result<Vec<(String, TokenStream)>, Fault> {
     let not_functions = || Fault::Damaged("its code is not a list of functions".into());
-    let tokens: TokenStream = code.parse().map_err(|_| not_functions())?;
+    let tokens = lex(code).ok_or_else(not_functions)?;
     let tokens: Vec<_> = tokens.into_iter().collect();
     let is_body = |token: &TokenTree| matches!(token, TokenTree::Group(g) if g.delimiter() == Delimiter::Brace);
     let functions = tokens

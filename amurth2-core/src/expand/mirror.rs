@@ -3,12 +3,13 @@
 
 use std::fmt::Write;
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::Result;
+use syn::{Error, Result};
 
 use super::parts::{route, tree};
 use crate::spec::{Adt, AdtKind, Type, Variant};
+use crate::syntax::lex;
 
 /// The mirrors that the functions of one entry need.
 pub struct Mirrors<'a> {
@@ -107,7 +108,8 @@ impl<'a> Mirrors<'a> {
 }
 
 pub fn tokens(text: &str) -> Result<TokenStream> {
-    Ok(text.parse()?)
+    let message = "the mirrors cannot be written, which is a bug in amurth2";
+    lex(text).ok_or_else(|| Error::new(Span::call_site(), message))
 }
 
 /// Each item with a comma after it, so that one item in parentheses is a tuple.

@@ -138,6 +138,11 @@ impl Linked {
         }
     }
 
+    /// Each path that the subject names, with the digest of its target.
+    pub fn links(&self) -> &BTreeMap<String, Digest> {
+        &self.links
+    }
+
     pub fn bundle(&self, subject: &Subject) -> Result<Bundle> {
         let position = |digest: &Digest| self.records.iter().position(|r| r.digest == *digest);
         let resolve = |links: &BTreeMap<String, Digest>| {

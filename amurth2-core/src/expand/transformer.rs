@@ -1,5 +1,8 @@
 //! The function and the certificate that stand beside an operation.
 
+use std::collections::BTreeMap;
+use std::sync::{Mutex, PoisonError};
+
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Result;
@@ -12,13 +15,13 @@ use super::resolve::Resolver;
 use super::subject::Subject;
 use super::{assumptions, generated, stand_in};
 use crate::cache::Kind;
-use crate::lower;
+use crate::lower::{self, Interface};
 use crate::spec::Precision;
 use crate::syntax::{Keys, Source};
 
 pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Result<TokenStream> {
     let (keys, source) = (&subject.keys, &subject.source);
-    let interface = lower::interface(&linked.bundle(subject)?)?;
+    let interface = interface(subject, linked)?;
     let name = subject.name();
     let params: Vec<_> = interface.args.iter().map(|(_, ty)| ty).collect();
     let mut mirrors = Mirrors::new(&context.package.runtime);
@@ -62,6 +65,26 @@ pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Resul
         }
         #certificate
     })
+}
+
+/// Reading the domains is most of the cost of a hit, and many operations have the same ones. So
+/// the answer is remembered, under all that it depends on.
+fn interface(subject: &Subject, linked: &Linked) -> Result<Interface> {
+    static KNOWN: Mutex<BTreeMap<String, Interface>> = Mutex::new(BTreeMap::new());
+    let known = || KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
+    let (inputs, output) = domains(&subject.keys, &subject.source);
+    let (parameters, generics) = match &subject.source {
+        Source::Fn(function) => (Some(&function.sig.inputs), Some(&function.sig.generics)),
+        _ => (None, None),
+    };
+    let written = quote!(#(#inputs,)* #output; #generics #parameters);
+    let question = format!("{written} {:?}", linked.links());
+    if let Some(interface) = known().get(&question) {
+        return Ok(interface.clone());
+    }
+    let interface = lower::interface(&linked.bundle(subject)?)?;
+    known().insert(question, interface.clone());
+    Ok(interface)
 }
 
 pub fn verification(context: &Context, subject: &Subject, linked: &Linked) -> Result<TokenStream> {

@@ -4,6 +4,7 @@ mod digest;
 mod file;
 mod item;
 mod keys;
+mod lex;
 mod limits;
 mod names;
 mod outline;
@@ -16,6 +17,7 @@ pub use item::{
     Bundle, ExampleSyntax, GrammarSyntax, HIDDEN, INSTANCE_HEADING, Item, ItemId, Keys,
     NonterminalSyntax, Source, path_key,
 };
+pub use lex::lex;
 pub use limits::check_nesting;
 pub use names::Known;
 pub use outline::{Assumptions, Link, Outline};
