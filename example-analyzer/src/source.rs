@@ -44,6 +44,11 @@ impl Source {
                 let message = "this is not UTF-8, as Rust must be: save the file as UTF-8";
                 Err(valid.error(valid.text.len(), message))
             }
+            // To rustc this is one line, so a comment at its start would hide every check.
+            _ if bytes.contains(&b'\r') && !bytes.contains(&b'\n') => {
+                let message = "its lines end in CR alone: save the file with LF or CRLF";
+                Err(Self::new("").error(0, message))
+            }
             chunk => Ok(Self::new(chunk.map_or("", |chunk| chunk.valid()))),
         }
     }

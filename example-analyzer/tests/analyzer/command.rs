@@ -116,7 +116,8 @@ fn the_status_tells_a_finding_from_a_failure_to_look() {
 
 #[test]
 fn a_file_that_does_not_parse_is_reported_with_its_line() {
-    let cases: [(&[u8], &str); 5] = [
+    let cases: [(&[u8], &str); 6] = [
+        (b"// f\rfn f() {}\r", ":1:1: its lines end in CR"),
         (b"fn f() {\n    let = 1;\n}", ":2:9: "),
         (b"\nfn f() {\n", ":2:8: a bracket"),
         (b"fn f() {}\n\nfn g()\n", ":3:7: "),
