@@ -4,7 +4,7 @@
 //! It is compiled in a module of its own, where it could reach the outside only through a path, a
 //! macro, an attribute or an item, and none of those passes.
 
-use proc_macro2::{Delimiter, Spacing, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 
 use super::Fault;
 use crate::spec::IntType;
@@ -20,6 +20,8 @@ const FORBIDDEN: [&str; 21] = [
 const BEFORE_OPERAND: [&str; 3] = ["if", "match", "return"];
 
 /// Each function in `code`, by name. `types` are the mirrors in scope.
+///
+/// The entry may start with a struct of its own, whose name is given as empty.
 pub fn functions(code: &str, types: &[&str]) -> Result<Vec<(String, TokenStream)>, Fault> {
     let not_functions = || Fault::Damaged("its code is not a list of functions".into());
     let tokens = lex(code).ok_or_else(not_functions)?;
@@ -28,6 +30,16 @@ pub fn functions(code: &str, types: &[&str]) -> Result<Vec<(String, TokenStream)
     let functions = tokens
         .split_inclusive(is_body)
         .map(|function| match function {
+            [
+                TokenTree::Punct(_),
+                TokenTree::Group(derive),
+                TokenTree::Ident(keyword),
+                TokenTree::Ident(_),
+                fields,
+            ] if keyword == "struct" && is_plain_copy(derive) && is_body(fields) => {
+                screen(function[3..].to_vec(), &[])?;
+                Ok((String::new(), function.iter().cloned().collect()))
+            }
             [
                 TokenTree::Ident(keyword),
                 TokenTree::Ident(name),
@@ -41,6 +53,10 @@ pub fn functions(code: &str, types: &[&str]) -> Result<Vec<(String, TokenStream)
             _ => Err(not_functions()),
         });
     functions.collect()
+}
+
+fn is_plain_copy(attribute: &Group) -> bool {
+    attribute.to_string().replace(' ', "") == "[derive(Clone,Copy)]"
 }
 
 fn screen(tokens: Vec<TokenTree>, types: &[&str]) -> Result<(), Fault> {

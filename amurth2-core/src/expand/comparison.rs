@@ -24,6 +24,8 @@ pub fn with_direct(operation: &Operation, code: &str) -> Result<String, Refusal>
         return Ok("This is the direct product's own transformer.".into());
     } else if !domains.any(|domain| domain.is_product()) {
         return Ok("No domain here is a product, so there is no direct product to beat.".into());
+    } else if matches!(lower::layers(code, &types(operation)), Ok(Some(_))) {
+        return Ok("This splits cases on bits, and is too large for the solver to compare.".into());
     }
     let direct = produce::operation(&Operation {
         direct: true,
@@ -77,14 +79,18 @@ pub fn with_direct(operation: &Operation, code: &str) -> Result<String, Refusal>
     })
 }
 
-fn read(operation: &Operation, code: &str) -> Result<Function, Refusal> {
+fn types(operation: &Operation) -> Vec<Type> {
     let signature = &operation.signature;
     let domains = signature
         .args
         .iter()
         .map(|(_, d)| d)
         .chain([&signature.output]);
-    let types: Vec<Type> = domains.map(|domain| domain.ty.clone()).collect();
+    domains.map(|domain| domain.ty.clone()).collect()
+}
+
+fn read(operation: &Operation, code: &str) -> Result<Function, Refusal> {
+    let types = types(operation);
     let functions = lower::entry(code, &types).ok();
     let is_typed = |function: &Function| {
         let params = function.params.iter().map(|param| &param.ty);

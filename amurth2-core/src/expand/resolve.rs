@@ -158,7 +158,10 @@ impl<'a> Resolver<'a> {
         if !(entry.precision).meets(self.subject.keys.require.unwrap_or_default()) {
             return Err(Fault::Damaged("its certificate is below `require`".into()));
         }
-        let functions = functions.into_iter().map(|(_, function)| function);
+        let functions = functions.into_iter().map(|(name, item)| {
+            let hint = (!name.is_empty()).then(|| quote!(#[inline]));
+            quote!(#hint #item)
+        });
         let (variables, path) = (self.context.watch_variables(), self.slot.path.to_str());
         let file = path.map(|path| {
             quote!(
@@ -167,7 +170,7 @@ impl<'a> Resolver<'a> {
         });
         Ok(Resolved {
             entry,
-            code: quote!(#(#[inline] #functions)*),
+            code: quote!(#(#functions)*),
             watch: quote!(#variables #file),
         })
     }

@@ -10,6 +10,7 @@ mod function;
 mod grammar;
 mod infer;
 mod lattice;
+mod layers;
 mod library;
 mod limits;
 mod operation;
@@ -26,6 +27,7 @@ mod wide;
 use proc_macro2::Span;
 use syn::{Error, Result};
 
+pub use layers::layers;
 pub use wide::entry;
 
 use crate::spec::{Declaration, Operation, Type, Verification};

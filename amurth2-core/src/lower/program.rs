@@ -10,6 +10,7 @@ use proc_macro2::Span;
 use syn::{Error, Result};
 
 use super::definition::{Case, Definition, distinct_names};
+use super::layers::Opaque;
 use super::tree::{Body, Callee};
 use super::ty::{Former, Ty};
 use super::{check, limits};
@@ -22,6 +23,7 @@ pub struct Program<'a> {
     pub is_entry: bool,
     /// The types that emitted code can name.
     pub mirrors: BTreeMap<String, Ty>,
+    pub opaque: Opaque,
     names: BTreeMap<ItemId, String>,
     definitions: RefCell<BTreeMap<usize, Rc<Definition>>>,
     layouts: RefCell<BTreeMap<Ty, Type>>,
@@ -44,6 +46,7 @@ impl<'a> Program<'a> {
             items,
             is_entry: true,
             mirrors: BTreeMap::new(),
+            opaque: Opaque::default(),
             names: BTreeMap::new(),
             definitions: RefCell::default(),
             layouts: RefCell::default(),

@@ -23,8 +23,8 @@ const INERT: [&str; 5] = ["doc", "allow", "expect", "inline", "must_use"];
 
 /// Each function in `code`. `types`, and the structs and enums in them, are in scope by name.
 pub fn entry(code: &str, types: &[Type]) -> Result<BTreeMap<String, Function>> {
-    let items = items(code)?;
-    let program = Program::entry(&items, types);
+    let (items, declared) = items(code, types)?;
+    let program = Program::entry(&items, &[types, declared.as_slice()].concat());
     // A function of a slice has no meaning until a call gives the length.
     let plain = (items.iter().enumerate()).filter(|(_, item)| !takes_slice(&item.source));
     let functions = plain.map(|(id, item)| {
@@ -36,10 +36,16 @@ pub fn entry(code: &str, types: &[Type]) -> Result<BTreeMap<String, Function>> {
     functions.collect()
 }
 
-fn items(code: &str) -> Result<Vec<Item>> {
+/// The functions in `code`, and the struct that it declares, if any.
+pub fn items(code: &str, types: &[Type]) -> Result<(Vec<Item>, Option<Type>)> {
     let file = syn::parse_file(code)?;
     let (mut functions, mut links) = (Vec::new(), BTreeMap::new());
+    let mut declared = None;
     for item in file.items {
+        if let (syn::Item::Struct(item), None) = (&item, &declared) {
+            declared = Some(super::layers::declared(item, types)?);
+            continue;
+        }
         let syn::Item::Fn(function) = item else {
             return Err(Error::new_spanned(item, "an entry holds only functions"));
         };
@@ -71,7 +77,7 @@ fn items(code: &str) -> Result<Vec<Item>> {
         basics: None,
         hiding: Vec::new(),
     };
-    Ok(functions.into_iter().map(item).collect())
+    Ok((functions.into_iter().map(item).collect(), declared))
 }
 
 pub fn arithmetic(op: Op, params: &[Ty]) -> Builtin {

@@ -5,7 +5,7 @@ use std::slice;
 use super::equality::are_equal;
 use super::seal::Rounding;
 use super::text::{Text, routine};
-use super::{Proved, lattice};
+use super::{Proved, bits, lattice};
 use crate::prover::{self, Unsound, Verdict};
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{
@@ -20,35 +20,21 @@ pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
         return super::strings::domain(declaration);
     }
     let solver = &mut Solver::new(1.0);
-    let mut domain = synthesis::domain(solver, declaration)?;
+    let (mut domain, layers) = match bits::product(solver, declaration) {
+        Some((domain, layers)) => (domain, Some(layers)),
+        None => (synthesis::domain(solver, declaration)?, None),
+    };
     if let Some(keys) = declaration.lattice() {
         domain = lattice::with_given(solver, domain, keys)?;
     }
-    let a = Value::variable("a", &domain.ty, Reading::Machine);
 
     let mut routines = vec![routine("top", None, domain.top())];
     routines.extend((domain.bottom.clone()).map(|bottom| routine("bottom", None, bottom)));
 
-    let exact = domain.is_bottom.value(slice::from_ref(&a));
-    let is_bottom = Method::IsBottom.first_proved(solver, &domain, &a, vec![exact]);
-    routines.push(
-        is_bottom.unwrap_or_else(|_| routine("is_bottom", Some(&a), Value::zero(&Type::Bool))),
-    );
-
-    if let Declaration::Product { reduce: key, .. } = declaration {
-        // σ only tightens, so a field that does not fit is best left as it was.
-        let exact = domain.reduce.value(slice::from_ref(&a));
-        let sealed = [Rounding::Field, Rounding::Whole].map(|rounding| rounding.apply(&exact, &a));
-        routines.push(
-            match Method::Reduce.first_proved(solver, &domain, &a, sealed.into()) {
-                Ok(reduce) => reduce,
-                Err(refusal) if key.is_some() => {
-                    return Err(Refusal::at("reduce", refusal.message));
-                }
-                Err(_) => routine("reduce", Some(&a), a.clone()),
-            },
-        );
-    }
+    routines.extend(match layers {
+        Some(layers) => layers,
+        None => reduction(solver, declaration, &domain)?,
+    });
 
     if let Some(keys) = declaration.lattice() {
         lattice::complete(solver, &domain, keys, &mut routines)?;
@@ -64,6 +50,36 @@ pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
         code: text.code,
         precision: Precision::Unproved,
     })
+}
+
+/// `is_bottom` and, for a product, `reduce`.
+fn reduction(
+    solver: &mut Solver,
+    declaration: &Declaration,
+    domain: &Domain,
+) -> Result<Vec<Routine>, Refusal> {
+    let a = Value::variable("a", &domain.ty, Reading::Machine);
+    let exact = domain.is_bottom.value(slice::from_ref(&a));
+    let is_bottom = Method::IsBottom.first_proved(solver, domain, &a, vec![exact]);
+    let never = |_| routine("is_bottom", Some(&a), Value::zero(&Type::Bool));
+    let mut routines = vec![is_bottom.unwrap_or_else(never)];
+
+    if let Declaration::Product { reduce: key, .. } = declaration {
+        // σ only tightens, so a field that does not fit is best left as it was.
+        let exact = domain.reduce.value(slice::from_ref(&a));
+        let sealed = [Rounding::Field, Rounding::Whole].map(|rounding| rounding.apply(&exact, &a));
+        routines.push(
+            match Method::Reduce.first_proved(solver, domain, &a, sealed.into()) {
+                Ok(reduce) => reduce,
+                Err(refusal) if key.is_some() => {
+                    return Err(Refusal::at("reduce", refusal.message));
+                }
+                Err(_) => routine("reduce", Some(&a), a.clone()),
+            },
+        );
+    }
+
+    Ok(routines)
 }
 
 /// Proves a domain's entry again, from its text.
@@ -95,6 +111,9 @@ pub(super) fn prove(solver: &mut Solver, domain: &Domain, text: &Text) -> Result
     prove_constant(solver, domain, text, "top", true)?;
     if text.defines("bottom") {
         prove_constant(solver, domain, text, "bottom", false)?;
+    }
+    if let Some(verdict) = bits::audit_domain(solver, domain, &text.code, None) {
+        return verdict;
     }
     Method::IsBottom.prove(solver, domain, text)?;
     if domain.is_product() {

@@ -4,6 +4,7 @@
 //! at the ends of `i64` and on every valid input. So the answer is *sealed*, printed, read back,
 //! and proved as it will run.
 
+mod bits;
 mod certificate;
 mod domain;
 mod equality;

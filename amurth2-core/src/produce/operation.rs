@@ -3,7 +3,7 @@
 use super::seal::Seal;
 use super::text::Text;
 use super::transformer::Draft;
-use super::{Proved, certificate};
+use super::{Proved, bits, certificate};
 use crate::prover::{self, Unsound, Verdict};
 use crate::solver::Solver;
 use crate::spec::{Function, Operation, Precision, Refusal, Signature, Type};
@@ -13,6 +13,9 @@ use crate::synthesis::{self, Transformer};
 pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
     if synthesis::strings::applies(&operation.signature) {
         return super::strings::operation(operation);
+    }
+    if let Some(proved) = bits::operation(operation)? {
+        return Ok(proved);
     }
     let solver = &mut Solver::new(operation.budget);
     let transformer = synthesis::operation(solver, operation)?;
@@ -45,7 +48,11 @@ pub(super) fn finish(
 
 /// Proves an operation's entry and its certificate again, from its text.
 pub fn audit_operation(operation: &Operation, proved: &Proved) -> Result<(), Refusal> {
-    let text = prove_sound(&mut Solver::new(operation.budget), operation, &proved.code)?;
+    let solver = &mut Solver::new(operation.budget);
+    if let Some(verdict) = bits::audit_operation(solver, operation, proved) {
+        return verdict;
+    }
+    let text = prove_sound(solver, operation, &proved.code)?;
     if !proved.precision.meets(operation.require) {
         return Err(Refusal::at(
             "require",
@@ -125,7 +132,7 @@ fn first_failure(
 }
 
 /// The types of the arguments, and then of the output.
-fn types(signature: &Signature) -> Vec<Type> {
+pub(super) fn types(signature: &Signature) -> Vec<Type> {
     let domains = signature.args.iter().map(|(_, domain)| domain);
     (domains.chain([&signature.output]))
         .map(|domain| domain.ty.clone())

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::spec::{Function, Listing, Refusal, Routine, Type, Value};
+use crate::spec::{Facts, Function, Listing, Refusal, Routine, Type, Value};
 use crate::{emit, lower};
 
 pub struct Text {
@@ -22,9 +22,7 @@ impl Text {
     }
 
     pub fn print(routines: Vec<Routine>, types: &[Type]) -> Result<Self, Refusal> {
-        let code = emit::print(&Listing { routines })
-            .map_err(|error| Refusal::new(format!("the result cannot be emitted: {error}")))?;
-        Self::read(&code, types)
+        Self::read(&code(routines, types)?, types)
     }
 
     pub fn defines(&self, name: &str) -> bool {
@@ -53,6 +51,16 @@ impl Text {
             None => Err(Refusal::new(format!("the entry does not define `{name}`"))),
         }
     }
+}
+
+/// The text of `routines`. If they take a struct of facts that is none of `types`, it is declared.
+pub fn code(routines: Vec<Routine>, types: &[Type]) -> Result<String, Refusal> {
+    let params = routines.iter().flat_map(|routine| &routine.params);
+    let mut facts = params.filter_map(|(_, param)| Facts::of_type(&param.ty));
+    let own = facts.find(|facts| !types.iter().any(|ty| ty.mentions(&facts.ty.to_string())));
+    let functions = emit::print(&Listing { routines })
+        .map_err(|error| Refusal::new(format!("the result cannot be emitted: {error}")))?;
+    Ok(own.map_or(String::new(), |facts| facts.declaration() + "\n") + &functions)
 }
 
 /// A function with no steps, whose parameter, if it has one, is called `a`.

@@ -11,6 +11,8 @@ mod hull;
 mod ideal;
 mod instances;
 mod lattice;
+mod layers;
+mod ranks;
 mod reduction;
 mod remainders;
 mod report;
@@ -21,14 +23,17 @@ mod strings;
 mod tests;
 mod verify;
 mod witnesses;
+mod words;
 
 pub use self::component::{checked_bottom, component};
 pub use self::extremes::find_bottom;
 pub use self::ideal::{Loose, check_ideal, check_product_ideal};
 pub use self::lattice::{check_exact, check_method};
+pub use self::layers::{check_layered_method, check_layered_reduction, check_layered_transformer};
 pub use self::reduction::{check_is_bottom, check_reduction};
 pub use self::soundness::{Fault, Unsound, check_pos, check_soundness, check_transformer};
 pub use self::verify::verify;
+pub use self::words::check_words;
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{Reading, Signature, Value};
 

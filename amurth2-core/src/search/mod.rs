@@ -11,6 +11,7 @@
 )]
 
 mod bank;
+pub mod bits;
 mod column;
 mod cover;
 pub mod default;

@@ -21,6 +21,7 @@ mod residues;
 mod strings;
 #[cfg(test)]
 mod tests;
+mod words;
 mod worker;
 
 use std::collections::VecDeque;

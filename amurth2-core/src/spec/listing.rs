@@ -1,6 +1,6 @@
 //! The code of one cache entry, before it is printed.
 
-use super::{Term, Value};
+use super::{Function, Term, Value};
 
 /// Functions that may call those before them.
 #[derive(Clone, Debug, Default)]
@@ -31,4 +31,24 @@ pub enum Step {
     },
     /// `if condition { return value; }`.
     Return { condition: Term, value: Value },
+}
+
+/// One function of an entry, read back with some of its calls left in place.
+#[derive(Clone, Debug)]
+pub struct Layer {
+    pub name: String,
+    /// Its body also reads the results of `calls`.
+    pub function: Function,
+    /// They are listed whether or not the path to them is taken.
+    pub calls: Vec<Call>,
+    /// Whether calls to this function are left in place.
+    pub is_opaque: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Call {
+    pub callee: String,
+    pub args: Vec<Value>,
+    /// Fresh variables.
+    pub result: Value,
 }

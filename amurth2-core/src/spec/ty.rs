@@ -114,6 +114,19 @@ impl Type {
         matches!(self, Self::Adt(adt) if adt.kind != AdtKind::Struct)
     }
 
+    /// Whether this type, or one within it, is called `name`.
+    pub fn mentions(&self, name: &str) -> bool {
+        match self {
+            Self::Tuple(items) => items.iter().any(|item| item.mentions(name)),
+            Self::Array(item, _) => item.mentions(name),
+            Self::Adt(adt) => {
+                let mut fields = adt.variants.iter().flat_map(|variant| &variant.fields);
+                adt.name == name || fields.any(|field| field.ty.mentions(name))
+            }
+            _ => false,
+        }
+    }
+
     /// The number of leaves.
     pub fn width(&self) -> usize {
         match self {

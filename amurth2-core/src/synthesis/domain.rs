@@ -37,6 +37,12 @@ pub fn domain(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, 
             reduce.as_ref(),
         ),
     };
+    if super::bits::reduction(solver, &mut domain).is_some() {
+        if let Some(given) = given {
+            domain.reduce = checked_reduction(solver, &domain, given, Reading::Machine)?;
+        }
+        return Ok(domain);
+    }
     if domain.is_product() && domain.bottom.is_none() {
         domain.bottom = prover::find_bottom(solver, &domain);
     }

@@ -8,6 +8,7 @@
 //! | CheckPrecision and MaxSynth over a bounded grammar | [`precision`] |
 //! | σ | [`domain`] |
 
+pub mod bits;
 mod direct;
 mod domain;
 pub mod lattice;

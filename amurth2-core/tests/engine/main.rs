@@ -2,6 +2,8 @@
 
 #[cfg(feature = "synthesis")]
 mod best;
+#[cfg(feature = "synthesis")]
+mod bits;
 mod emit;
 #[cfg(feature = "synthesis")]
 mod strings;

@@ -188,6 +188,9 @@ impl Machine<'_> {
 
     /// Runs a helper, γ or an invariant in place.
     pub fn call(&mut self, callee: &Callee, args: &[Value], span: Span) -> Flow<Value> {
+        if let Some(result) = self.program.opaque.call(callee, args) {
+            return Ok(result);
+        }
         if self.calls.contains(callee) {
             return Err(Error::new(
                 span,

@@ -11,7 +11,7 @@ use crate::produce::transformer::stored;
 use crate::prover::{self, Verdict};
 use crate::solver::{Effort, Solver};
 use crate::spec::{Domain, Function, Method, Reading, Refusal, Term, Value};
-use crate::synthesis::lattice;
+use crate::synthesis::{bits, lattice};
 
 /// Searches for each method when it is first needed, so that a key saves its search.
 pub struct Methods {
@@ -23,8 +23,8 @@ pub struct Methods {
 impl Methods {
     pub fn new(domain: Domain) -> Self {
         Self {
+            exact: bits::methods(&domain).into_iter().flatten().collect(),
             domain: Arc::new(domain),
-            exact: BTreeMap::new(),
             disjoint: None,
         }
     }

@@ -82,6 +82,9 @@ fn prove_method(
     text: &Text,
 ) -> Result<(), Refusal> {
     let function = read(domain, method, text)?;
+    if let Some(verdict) = super::bits::audit_domain(solver, domain, &text.code, Some(method)) {
+        return verdict;
+    }
     check(solver, domain, method, function, Reading::Machine)
 }
 
@@ -108,6 +111,10 @@ fn check(
 pub fn require_exact(domain: &Domain, lattice: &Lattice, text: &Text) -> Result<(), Refusal> {
     // A hand-written `is_bottom` need only be sound, and `leq` rests on it.
     if domain.is_product() || lattice.is_bottom.is_some() {
+        return Ok(());
+    }
+    // Facts of one order are compared exactly, so a long search for a counterexample is in vain.
+    if synthesis::bits::methods(domain).is_some() {
         return Ok(());
     }
     let solver = &mut Solver::new(1.0);

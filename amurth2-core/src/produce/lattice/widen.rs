@@ -7,6 +7,7 @@ use std::slice;
 use super::body::Body;
 use crate::solver::Solver;
 use crate::spec::{Domain, Method, Routine, Scalar, Term, Type, Value};
+use crate::synthesis::bits;
 use crate::synthesis::lattice::{self, Part};
 
 /// The rule for each part, and then one that needs no proof about the join.
@@ -19,6 +20,11 @@ pub fn candidates(domain: &Domain) -> Vec<Routine> {
     body.return_if(&is_first, &b);
     let coarse = body.clone().finish(domain.top());
 
+    if let Some(widening) = bits::widening(domain) {
+        let old = body.reduced("old", &a);
+        let joined = body.call("joined", "join", &[&a, &b], &domain.ty);
+        return vec![body.finish(widening.value(&[old, joined])), coarse];
+    }
     let parts = &lattice::parts(&mut Solver::new(1.0), domain);
     let joined = body.call("joined", "join", &[&a, &b], &domain.ty);
     if parts.is_empty() {

@@ -1,0 +1,60 @@
+//! σ and the test for bottom, for a domain whose components are about bits.
+
+use std::slice;
+
+use super::bridge::Bridge;
+use super::routines::{Draft, inlined};
+use super::tighten::tightening;
+use crate::prover;
+use crate::solver::Solver;
+use crate::spec::{Domain, Reading, Routine, Type, Value};
+
+/// Gives `domain` its bottom, its test for bottom and its σ. The answer is their code, which ends
+/// with `is_bottom` and `reduce`, or `None` if the domain is not for this search.
+pub fn reduction(solver: &mut Solver, domain: &mut Domain) -> Option<Vec<Routine>> {
+    let bridge = Bridge::new(solver, &[domain], &[])?;
+    if domain.is_product() && domain.bottom.is_none() {
+        domain.bottom = prover::find_bottom(solver, domain);
+    }
+    let facts = bridge.facts(&domain.components, &[]);
+    let mut routines = match facts.orders().len() {
+        1 => Vec::new(),
+        _ => tightening(solver, &facts),
+    };
+    let a = Value::variable("a", &domain.ty, Reading::Machine);
+    let stated = bridge.to_facts(&domain.components, &a, &facts);
+    let start = |name: &str| {
+        let mut draft = Draft::new(name, &[("a".into(), a.clone())]);
+        let known = match facts.orders().len() {
+            1 => stated.clone(),
+            _ => draft.call("facts", "tighten", slice::from_ref(&stated), &facts.ty),
+        };
+        (draft, known)
+    };
+
+    let (draft, known) = start("is_bottom");
+    let is_bottom = draft.finish(Value::scalar(Type::Bool, facts.is_empty(&known)));
+
+    let (mut draft, known) = start("reduce");
+    draft.return_if(
+        facts.is_empty(&known),
+        domain.bottom.clone().unwrap_or(a.clone()),
+    );
+    // A component that says more than its facts do would lose that on the way back.
+    let parts = domain
+        .components
+        .iter()
+        .map(|c| match bridge.view(c).is_exact {
+            true if domain.is_product() => bridge.to_component(solver, c, &facts, &known),
+            _ => c.of(&a),
+        });
+    let reduce = draft.finish(domain.assemble(parts));
+
+    domain.is_bottom = inlined(&is_bottom, &routines);
+    match &mut domain.components[..] {
+        [only] => only.is_bottom = domain.is_bottom.clone(),
+        _ => domain.reduce = inlined(&reduce, &routines),
+    }
+    routines.extend([is_bottom, reduce]);
+    Some(routines)
+}
