@@ -6,6 +6,7 @@ mod sign;
 #[cfg(any(feature = "alloc", not(target_os = "none")))]
 mod string_set;
 mod truth;
+mod words;
 
 pub use interval::Interval;
 pub use parity::Parity;
@@ -13,3 +14,4 @@ pub use sign::Sign;
 #[cfg(any(feature = "alloc", not(target_os = "none")))]
 pub use string_set::StringSet;
 pub use truth::Truth;
+pub use words::{KnownBits, SignedRange, UnsignedRange};

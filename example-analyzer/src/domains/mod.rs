@@ -1,5 +1,7 @@
 //! The products that the analyzer can run on.
 
+pub mod bits64;
+pub mod bits8;
 pub mod interval_parity;
 pub mod javascript;
 pub mod jsai;

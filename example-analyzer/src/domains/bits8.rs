@@ -1,0 +1,86 @@
+//! Known bits × unsigned range over `u8`, with fourteen of LLVM's integer operations.
+
+use amurth2::domains::{KnownBits, UnsignedRange};
+use amurth2::reduced_transformer;
+
+/// The words that lie in `range` and have `bits`.
+#[reduced_transformer(product, lattice)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Bits8 {
+    pub bits: KnownBits<u8>,
+    pub range: UnsignedRange<u8>,
+}
+
+#[reduced_transformer(domain = Bits8)]
+pub fn add(x: u8, y: u8) -> u8 {
+    x.wrapping_add(y)
+}
+
+#[reduced_transformer(domain = Bits8)]
+pub fn sub(x: u8, y: u8) -> u8 {
+    x.wrapping_sub(y)
+}
+
+#[reduced_transformer(domain = Bits8)]
+pub fn mul(x: u8, y: u8) -> u8 {
+    x.wrapping_mul(y)
+}
+
+#[reduced_transformer(domain = Bits8)]
+pub fn and(x: u8, y: u8) -> u8 {
+    x & y
+}
+
+#[reduced_transformer(domain = Bits8)]
+pub fn or(x: u8, y: u8) -> u8 {
+    x | y
+}
+
+#[reduced_transformer(domain = Bits8)]
+pub fn xor(x: u8, y: u8) -> u8 {
+    x ^ y
+}
+
+/// A shift by the width or more has no result.
+#[reduced_transformer(domain = Bits8)]
+pub fn shl(x: u8, y: u8) -> u8 {
+    x << y
+}
+
+/// A shift by the width or more has no result.
+#[reduced_transformer(domain = Bits8)]
+pub fn lshr(x: u8, y: u8) -> u8 {
+    x >> y
+}
+
+/// Division by zero has no result.
+#[reduced_transformer(domain = Bits8)]
+pub fn udiv(x: u8, y: u8) -> u8 {
+    x / y
+}
+
+/// Division by zero has no result.
+#[reduced_transformer(domain = Bits8)]
+pub fn urem(x: u8, y: u8) -> u8 {
+    x % y
+}
+
+#[reduced_transformer(domain = Bits8)]
+pub fn umin(x: u8, y: u8) -> u8 {
+    x.min(y)
+}
+
+#[reduced_transformer(domain = Bits8)]
+pub fn umax(x: u8, y: u8) -> u8 {
+    x.max(y)
+}
+
+#[reduced_transformer(domain = Bits8)]
+pub fn uadd_sat(x: u8, y: u8) -> u8 {
+    x.saturating_add(y)
+}
+
+#[reduced_transformer(domain = Bits8)]
+pub fn usub_sat(x: u8, y: u8) -> u8 {
+    x.saturating_sub(y)
+}
