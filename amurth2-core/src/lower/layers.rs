@@ -88,7 +88,7 @@ pub fn declared(item: &syn::ItemStruct, types: &[Type]) -> Result<Type> {
         Some(facts) => Ok(facts.ty),
         None => Err(Error::new_spanned(
             item,
-            "an entry cannot declare this struct",
+            "an entry holds only functions and its facts, and cannot declare this struct",
         )),
     }
 }
