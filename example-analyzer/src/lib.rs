@@ -34,7 +34,7 @@ pub struct Options {
     pub statements: bool,
 }
 
-/// The product for integers.
+/// The product for every integer type but `u8`, `u64` and `usize`, which have known bits × range.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Integers {
     #[default]

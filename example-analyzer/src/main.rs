@@ -53,6 +53,8 @@ enum Domain {
     IntervalParity,
     /// Integers: an interval with odd ends × one with even ends
     OddEven,
+    /// u8, u64 and usize: known bits × a range (always in use)
+    Bits,
     /// Strings: a set of up to three × numeric or other (the default)
     Safe,
     /// Strings: a constant × numeric, special or other

@@ -26,6 +26,7 @@ pub struct IntType {
 }
 
 impl IntType {
+    pub const U8: Self = Self::new(false, 8);
     pub const U32: Self = Self::new(false, 32);
     pub const U64: Self = Self::new(false, 64);
     const I32: Self = Self::new(true, 32);
@@ -58,7 +59,7 @@ impl IntType {
 
     /// Whether no domain holds all its values.
     pub fn is_wide(self) -> bool {
-        self.bits > 64 || self == Self::U64
+        self.bits > 64
     }
 }
 

@@ -170,13 +170,18 @@ impl Value {
     /// same answer as the reduced one, and loses a check only by what it has forgotten.
     pub(crate) fn refutes(&self, comparison: Comparison, other: &Self) -> bool {
         let (x, y) = (self.0.in_reduced_mode(), other.0.in_reduced_mode());
-        x.guard(comparison, &y).is_bottom()
+        x.guard(comparison, &y).is_bottom() || y.guard(comparison.mirrored(), &x).is_bottom()
     }
 
     /// A guard that the domain lacks is made of those that it has.
     pub(crate) fn guard(&self, comparison: Comparison, other: &Self) -> Self {
         use Comparison::{Eq, Ge, Gt, Le, Lt, Ne};
-        let either = |a, b| (self.guard(a, other)).combine(Combine::Join, &self.guard(b, other));
+        // A guard that is not ideal may miss an empty result which its mirror image finds.
+        let part = |part: Comparison| match other.guard(part.mirrored(), self) {
+            empty if empty.is_bottom() => empty,
+            _ => self.guard(part, other),
+        };
+        let either = |a, b| part(a).combine(Combine::Join, &part(b));
         let kept = self.apply(Op::Guard(comparison), other);
         let kept = kept.unwrap_or_else(|| match comparison {
             Lt | Gt => self.clone(),

@@ -1,5 +1,6 @@
 //! The products that the analyzer can run on.
 
+pub mod bit_guards;
 pub mod bits64;
 pub mod bits8;
 pub mod interval_parity;

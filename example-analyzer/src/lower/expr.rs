@@ -167,7 +167,7 @@ impl Builder<'_> {
                 }
             }
             Lit::Byte(it) => {
-                let ty = self.body.types.integer(IntType::named("u8"));
+                let ty = self.body.types.integer(Some(IntType::U8));
                 Operand::constant(Constant::Integer(it.value().into()), ty)
             }
             _ => self.unknown(Ty::Unknown, span(literal), "this kind of literal"),

@@ -1,10 +1,13 @@
 //! Which domain each type has, and which synthesized function each operation is.
 
+mod bits;
 mod integers;
 mod strings;
 
 use amurth2::domains::Truth;
 
+use crate::domains::bits8::Bits8;
+use crate::domains::bits64::Bits64;
 use crate::domains::interval_parity::IntervalParity;
 use crate::domains::jsai::Jsai;
 use crate::domains::odd_even::OddEven;
@@ -13,8 +16,10 @@ use crate::types::IntType;
 use crate::value::{Combine, Comparison, Op, Transformer, Value, Wired};
 use crate::{Integers, Options, Strings};
 
-pub fn integer(_: IntType, options: Options) -> Value {
+pub fn integer(ty: IntType, options: Options) -> Value {
     match options.integers {
+        _ if ty == IntType::U8 => Value::top::<Bits8>(options.mode),
+        _ if ty == IntType::U64 => Value::top::<Bits64>(options.mode),
         Integers::IntervalParity => Value::top::<IntervalParity>(options.mode),
         Integers::OddEven => Value::top::<OddEven>(options.mode),
     }
@@ -22,7 +27,7 @@ pub fn integer(_: IntType, options: Options) -> Value {
 
 /// Whether the top of a type's domain holds no value that the type lacks.
 pub fn fills_domain(ty: IntType) -> bool {
-    ty.signed && ty.bits >= 64
+    matches!(ty, IntType::U8 | IntType::U64) || (ty.signed && ty.bits >= 64)
 }
 
 pub fn text(options: Options) -> Value {

@@ -36,10 +36,11 @@ fn check_comments(path: &str, options: Options) -> usize {
 #[test]
 fn each_modelled_construct_gives_its_verdict() {
     check_comments("tests/programs/constructs.rs", Options::default());
+    check_comments("samples/bits.rs", Options::default());
 }
 
 #[test]
-fn on_each_product_reduced_proves_what_direct_does_not() {
+fn in_each_sample_reduced_proves_what_direct_does_not() {
     let default = Options::default();
     let samples = [
         ("samples/loops.rs", default),
