@@ -6,3 +6,4 @@ mod harness;
 mod keys;
 mod linking;
 mod publishing;
+mod replay;

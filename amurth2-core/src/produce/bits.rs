@@ -100,7 +100,9 @@ pub fn product(solver: &mut Solver, declaration: &Declaration) -> Option<(Domain
     }
     let mut product = Domain::unreduced(ty.clone(), components.clone());
     let routines = bits::reduction(solver, &mut product)?;
-    Some((product, routines))
+    let code = text::code(routines.clone(), &product.types()).ok()?;
+    let is_refused = matches!(audit_domain(solver, &product, &code, None), Some(Err(_)));
+    (!is_refused).then_some((product, routines))
 }
 
 /// Proves a method from a domain's entry, or with `None` its `is_bottom` and `reduce`. The answer

@@ -5,7 +5,7 @@ use super::is_about_bits;
 use super::view::{View, word_type};
 use crate::search::bits::Word;
 use crate::solver::Solver;
-use crate::spec::{Component, Domain, Facts, IntType, Order, Reading, Term, Type, Value};
+use crate::spec::{Component, Domain, Facts, IntType, Order, Reading, Scalar, Term, Type, Value};
 
 /// The view of each component of some domains, over one type of words.
 pub struct Bridge {
@@ -28,7 +28,10 @@ impl Bridge {
                 &Value::variable("x", &domain.concrete, Reading::Machine),
             )
         });
-        if domains.iter().any(|domain| domain.is_built_on_bound())
+        // Flags and variants alone make a table, which the general search finds exactly.
+        let mut leaves = domains.iter().flat_map(|domain| domain.ty.leaves());
+        if !leaves.any(|leaf| matches!(leaf.scalar, Scalar::Int(_)))
+            || domains.iter().any(|domain| domain.is_built_on_bound())
             || !is_about_bits(&[terms, &gammas.collect::<Vec<_>>()].concat())
         {
             return None;
