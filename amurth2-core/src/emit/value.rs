@@ -21,7 +21,7 @@ impl Printer<'_> {
         match value.ty {
             Type::Bool => self.condition(value.term()),
             Type::Bound => self.wide(value.term()),
-            Type::Int(ty) => self.field(value.term(), ty),
+            Type::Int(ty) => self.exactly(value.term(), ty),
             Type::Char => self.character(value.term()),
             Type::Str => self.string(value.term()),
             Type::Tuple(_) | Type::Array(..) | Type::Adt(_) => {
@@ -86,7 +86,10 @@ impl Printer<'_> {
 
     fn construct(&mut self, value: &Value, index: usize) -> Printed {
         let parts = value.fields(index);
-        let operands = parts.iter().map(|part| self.value(part));
+        let operands = parts.iter().map(|part| match part.ty {
+            Type::Int(ty) => self.field(part.term(), ty),
+            _ => self.value(part),
+        });
         let operands = operands.collect::<Printed<Vec<Id>>>()?;
         let positional = format!("({})", "$,".repeat(parts.len()));
         if let Type::Array(..) = value.ty {
