@@ -196,6 +196,19 @@ fn a_nest_of_operators_has_one_exact_table() {
 }
 
 #[test]
+fn a_guard_that_passes_only_the_empty_string_gives_just_its_result() {
+    let function = r#"(s: &str) -> Option<String> { s.is_empty().then(|| "none".to_owned()) }"#;
+    let (_, outputs) = synthesize("domain = Only", function, &["&Only(None)"]);
+    assert_eq!(outputs, [r#"Only(Some("none"))"#]);
+    let input = "&Token { only: Only(None), kind: Kind::Any }";
+    let (_, outputs) = synthesize("domain = Token", function, &[input]);
+    assert_eq!(
+        outputs,
+        [r#"Token { only: Only(Some("none")), kind: Any }"#]
+    );
+}
+
+#[test]
 fn a_bad_regex_is_an_error_at_its_literal() {
     for (regex, complaint) in [("a(b", "unclosed group"), ("[ab]*a[ab]{30}", "4096 states")] {
         let source = format!(

@@ -102,11 +102,15 @@ impl Plan {
                 && arg.classes[class].witness.term().as_text() == Some("")
                 && classes.count() <= 1
         };
+        // Beside a class that gives no result, it is the only member that counts, yet not listed.
+        let mut cells = self.table.cells.values();
+        let all_give = cells.all(|cell| cell.classes.contains(&true));
+        let is_computed = all_give && self.results().is_some();
         self.table.cells.iter().any(|(key, cell)| {
             cell.literals
                 .as_ref()
                 .is_some_and(|literals| !literals.is_empty())
-                && !(self.results().is_some() && self.args.iter().zip(key).all(is_listed))
+                && !(is_computed && self.args.iter().zip(key).all(is_listed))
         })
     }
 
