@@ -105,7 +105,7 @@ fn is_reduced(solver: &mut Solver, arg: &Argument, reading: Reading) -> Term {
     if matches!(solver.decide(&moves_again, Effort::Glance), Answer::Unsat) {
         return reduce(&arg.input).equals(&arg.input);
     }
-    let given = Value::variable(&format!("#{}", arg.name), &domain.ty, reading);
+    let given = Value::variable(&format!("#unreduced {}", arg.name), &domain.ty, reading);
     domain
         .is_valid(&given)
         .and(&reduce(&given).equals(&arg.input))
