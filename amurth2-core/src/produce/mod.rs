@@ -8,6 +8,7 @@ mod bits;
 mod certificate;
 mod domain;
 mod equality;
+mod file;
 mod lattice;
 mod operation;
 mod seal;
@@ -18,6 +19,7 @@ mod text;
 mod transformer;
 
 pub use self::domain::{audit_domain, domain};
+pub use self::file::File;
 pub use self::operation::{audit_operation, operation};
 
 use crate::spec::Precision;

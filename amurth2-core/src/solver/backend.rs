@@ -76,6 +76,7 @@ impl Backend {
         self.statistics.stalls += u64::from(answer.is_none() && start.elapsed() >= backstop(left));
         self.statistics.time += start.elapsed();
         self.statistics.calls += 1;
+super::totals::count_call();
         let counted = engine.work().unwrap_or(self.counted);
         let work = u64::from(counted.wrapping_sub(self.counted)) * price / 100;
         self.counted = counted;

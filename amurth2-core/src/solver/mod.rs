@@ -21,6 +21,7 @@ mod residues;
 mod strings;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod words;
 mod worker;
 
@@ -28,6 +29,7 @@ use std::collections::VecDeque;
 use std::time::Duration;
 
 pub use self::strings::{FAR, telling};
+pub use self::totals::Totals;
 
 use self::backend::Backend;
 use self::query::{Query, TURN};
@@ -165,7 +167,7 @@ impl Solver {
             (_, None) => {}
         }
         let answer = if Term::mention_text([formula]) {
-            Some(self.decide_strings(formula, effort, limit))
+            Some(totals::timed(|| self.decide_strings(formula, effort, limit)))
         } else {
             let asked = formula.clone();
             self.charged(effort, move |backend| {
@@ -198,10 +200,10 @@ impl Solver {
         }
         let before = self.statistics;
         let worker = self.worker.take().or_else(Worker::start)?;
-        let reply = worker.run(move |backend| {
+        let reply = totals::timed(|| worker.run(move |backend| {
             backend.statistics = before;
             (job(backend), backend.statistics)
-        });
+        }));
         let result = if let Some((result, after)) = reply {
             (self.worker, self.statistics) = (Some(worker), after);
             result
