@@ -33,7 +33,7 @@ pub fn transfer(
 pub fn audit(operation: &Operation, text: &Function, claimed: Precision) -> Result<(), Refusal> {
     // Where the text alone does not settle it, synthesis may certify the same function again.
     let is_found_again = || {
-        let found = synthesis::operation(&mut Solver::new(operation.budget), operation);
+        let found = synthesis::operation(&mut Solver::apart(operation.budget), operation);
         let seals = vec![Seal::LIGHTEST; operation.signature.output.components.len()];
         found.is_ok_and(|found| {
             found.precision == claimed && is_text_of(operation, &found, &seals, text)

@@ -1,13 +1,14 @@
 //! Runs one tactic on one query, within a limit on work.
 
 use std::collections::BTreeMap;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use z3::Model;
 use z3::ast::Bool;
 
 use super::arithmetic::{self, Arithmetic};
 use super::bits::Bits;
+use super::clock::Clock;
 use super::engine::{self, Core, Engine};
 use super::finite::Finite;
 use super::integers::Integers;
@@ -27,6 +28,7 @@ const TANGENT_ROUNDS: u32 = 24;
 
 #[derive(Default)]
 pub struct Backend {
+    clock: Clock,
     pub finite: Finite,
     rewritten: TermMap<Term>,
     /// The encoding for each base.
@@ -53,6 +55,13 @@ struct Warm {
 }
 
 impl Backend {
+    pub fn new(clock: Clock) -> Self {
+        Self {
+            clock,
+            ..Self::default()
+        }
+    }
+
     /// Decides `query` inside `region`, a formula over its unknowns.
     pub fn attempt(&mut self, query: &Query, region: &Term, tactic: Tactic, limit: u64) -> Answer {
         self.deadline = self.statistics.work + limit;
@@ -70,13 +79,13 @@ impl Backend {
             .deadline
             .checked_sub(self.statistics.work)
             .filter(|left| *left > 0)?;
-        let start = Instant::now();
         let price = self.price.max(1);
-        let answer = engine.check(assuming, left.saturating_mul(100) / price, backstop(left));
-        self.statistics.stalls += u64::from(answer.is_none() && start.elapsed() >= backstop(left));
-        self.statistics.time += start.elapsed();
-        self.statistics.calls += 1;
-super::totals::count_call();
+        let call = || engine.check(assuming, left.saturating_mul(100) / price);
+        let answer = self.clock.within(backstop(left), call);
+        self.statistics.stalls += u64::from(answer.is_none());
+        let answer = answer.flatten();
+
+        super::totals::count_call();
         let counted = engine.work().unwrap_or(self.counted);
         let work = u64::from(counted.wrapping_sub(self.counted)) * price / 100;
         self.counted = counted;

@@ -1,11 +1,9 @@
 //! One of Z3's solvers, in the context of the current thread. Every function used exists from
 //! Z3 4.8.12 on.
 
-use std::time::Duration;
-
 use num_bigint::BigInt;
 use z3::ast::{Ast, Bool};
-use z3::{Model, Params, SatResult, StatisticsValue};
+use z3::{Context, Model, Params, SatResult, StatisticsValue};
 
 /// Which of Z3's procedures decides integer arithmetic.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -25,18 +23,20 @@ impl Engine {
         // With no logic named, making a solver or setting its limits takes ten times as long.
         let linear = (core == Core::Simplex).then(|| z3::Solver::new_for_logic("QF_LIA"));
         let solver = linear.flatten().unwrap_or_default();
+        let mut params = params();
         if core == Core::Simplex {
-            let mut params = Params::new();
             params.set_u32("arith.solver", 2);
-            solver.set_params(&params);
         }
+        solver.set_params(&params);
         solver.push();
         Self(solver)
     }
 
     /// Z3's own strategy for bit-vectors.
     pub fn bits() -> Option<Self> {
-        z3::Solver::new_for_logic("QF_BV").map(Self)
+        let solver = z3::Solver::new_for_logic("QF_BV")?;
+        solver.set_params(&params());
+        Some(Self(solver))
     }
 
     /// An engine for integers with all that it was told taken back.
@@ -52,15 +52,11 @@ impl Engine {
     }
 
     /// Whether the assertions can hold together with some Boolean constants, if that is decided
-    /// within `work` and `time`.
-    pub fn check(&self, assuming: &[Bool], work: u64, time: Duration) -> Option<bool> {
-        let clamp = |n: u128| u32::try_from(n).unwrap_or(u32::MAX - 1).max(1);
-        let mut params = Params::new();
-        // Z3 would otherwise take over the compiler's handler for Ctrl-C.
-        params.set_bool("ctrl_c", false);
-        params.set_u32("rlimit", clamp(work.into()));
-        params.set_u32("timeout", clamp(time.as_millis()));
-        self.0.set_params(&params);
+    /// within `work`.
+    pub fn check(&self, assuming: &[Bool], work: u64) -> Option<bool> {
+        let work = u32::try_from(work).unwrap_or(u32::MAX - 1).max(1);
+        // Setting this on the solver would validate all its parameters again.
+        Context::thread_local().update_param_value("rlimit", &work.to_string());
         let answer = match assuming {
             [] => self.0.check(),
             _ => self.0.check_assumptions(assuming),
@@ -79,6 +75,13 @@ impl Engine {
             StatisticsValue::Double(work) => work as u64 as u32,
         })
     }
+}
+
+fn params() -> Params {
+    let mut params = Params::new();
+    // Z3 would otherwise take over the compiler's handler for Ctrl-C.
+    params.set_bool("ctrl_c", false);
+    params
 }
 
 pub fn truth(model: &Model, formula: &Bool) -> Option<bool> {

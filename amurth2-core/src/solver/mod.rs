@@ -7,11 +7,12 @@
 //!
 //! An encoding may allow more than the formula does, never less, so `Unsat` can be trusted. Every
 //! model is replayed by the exact evaluator, so `Sat` can be too. Effort is counted by Z3's
-//! `rlimit` and each [`Solver`] has a context of its own, so answers repeat from run to run.
+//! `rlimit` and no context outlives its item, so answers repeat from run to run.
 
 mod arithmetic;
 mod backend;
 mod bits;
+mod clock;
 mod engine;
 mod finite;
 mod integers;
@@ -26,14 +27,13 @@ mod words;
 mod worker;
 
 use std::collections::VecDeque;
-use std::time::Duration;
 
 pub use self::strings::{FAR, telling};
 pub use self::totals::Totals;
 
 use self::backend::Backend;
 use self::query::{Query, TURN};
-use self::worker::Worker;
+use self::worker::{Seat, Worker};
 use crate::spec::{Assignment, Term, TermMap};
 
 /// The work that a budget of 1 buys.
@@ -64,10 +64,6 @@ pub enum Effort {
 /// What a solver has done so far.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Statistics {
-    /// Calls to Z3.
-    pub calls: u64,
-    /// Time inside those calls.
-    pub time: Duration,
     /// A million is about 0.4 s of one core, whatever the tactic.
     pub work: u64,
     /// The calls that the clock stopped.
@@ -75,8 +71,8 @@ pub struct Statistics {
 }
 
 pub struct Solver {
-    /// Started by the first query that needs it.
-    worker: Option<Worker>,
+    /// Its worker is started by the first query that needs it.
+    seat: Seat,
     statistics: Statistics,
     budget: f64,
     spent: u64,
@@ -93,7 +89,7 @@ impl Solver {
     /// `budget` is a multiple of the default effort.
     pub fn new(budget: f64) -> Self {
         Self {
-            worker: None,
+            seat: worker::shared_seat(),
             statistics: Statistics::default(),
             budget,
             spent: 0,
@@ -101,6 +97,12 @@ impl Solver {
             small_models: TermMap::default(),
             strings: strings::Theory::default(),
         }
+    }
+
+    /// Like [`Solver::new`], with the answers that it would have if no other solver were alive.
+    pub fn apart(budget: f64) -> Self {
+        let _seat = worker::new_seat();
+        Self::new(budget)
     }
 
     /// The multiple of the default effort, for clients that count work of their own.
@@ -167,7 +169,9 @@ impl Solver {
             (_, None) => {}
         }
         let answer = if Term::mention_text([formula]) {
-            Some(totals::timed(|| self.decide_strings(formula, effort, limit)))
+            Some(totals::timed(|| {
+                self.decide_strings(formula, effort, limit)
+            }))
         } else {
             let asked = formula.clone();
             self.charged(effort, move |backend| {
@@ -176,6 +180,7 @@ impl Solver {
             })
         };
         let answer = answer.unwrap_or(Answer::Unknown);
+
         self.answers
             .insert(formula.clone(), (answer.clone(), limit));
         answer
@@ -199,13 +204,18 @@ impl Solver {
             return None;
         }
         let before = self.statistics;
-        let worker = self.worker.take().or_else(Worker::start)?;
-        let reply = totals::timed(|| worker.run(move |backend| {
-            backend.statistics = before;
-            (job(backend), backend.statistics)
-        }));
+        let worker = self.seat.take().or_else(Worker::start)?;
+        let reply = totals::timed(|| {
+            worker.run(move |backend| {
+                backend.statistics = before;
+                (job(backend), backend.statistics)
+            })
+        });
         let result = if let Some((result, after)) = reply {
-            (self.worker, self.statistics) = (Some(worker), after);
+            // An interrupt can linger in a context.
+            self.seat
+                .set((after.stalls == before.stalls).then_some(worker));
+            self.statistics = after;
             result
         } else {
             // The backend is lost, and the next question starts another.

@@ -17,7 +17,7 @@ pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
             "an operation on strings is searched in the default grammar; remove `grammar`";
         return Err(Refusal::at("grammar", message));
     }
-    let (solver, signature) = (&mut Solver::new(operation.budget), &operation.signature);
+    let (solver, signature) = (&mut Solver::apart(operation.budget), &operation.signature);
     let problem = Problem::new(signature, Reading::Machine);
     precision::Examples::bootstrap(solver, &problem, operation)?;
     let product = product(signature).filter(|_| operation.direct);
