@@ -55,12 +55,11 @@ impl Dfa {
                     next[next.len() - 1]
                 } else if let Some(&number) = numbers.get(target) {
                     number
-                } else if states.len() == MAX_STATES || states.len() * symbols > MAX_TRANSITIONS {
-                    return Err(TooLarge);
                 } else {
-                    numbers.insert(target.clone(), states.len() as u16);
+                    let number = number_for(states.len(), symbols)?;
+                    numbers.insert(target.clone(), number);
                     states.push(target.clone());
-                    states.len() as u16 - 1
+                    number
                 };
                 next.push(number);
             }
@@ -84,18 +83,25 @@ impl Dfa {
 
     /// Exactly these words.
     pub fn of_words(symbols: usize, words: &[Vec<Symbol>]) -> Result<Self, TooLarge> {
-        // A state is a length and the words that agree with the input so far.
-        let step = |(length, alive): &(usize, Vec<usize>), symbol| {
-            let mut alive = alive.clone();
-            alive.retain(|&word| words[word].get(*length) == Some(&symbol));
-            (if alive.is_empty() { 0 } else { length + 1 }, alive)
-        };
-        Self::explore(
+        // A tree of prefixes. State 1 is dead.
+        let mut tree = Self {
             symbols,
-            (0, (0..words.len()).collect()),
-            step,
-            |(length, alive)| alive.iter().any(|&word| words[word].len() == *length),
-        )
+            next: vec![1; 2 * symbols],
+            accepts: vec![false; 2],
+        };
+        for word in words {
+            let mut state = 0;
+            for &symbol in word {
+                if tree.step(state, symbol) == 1 {
+                    tree.next[state * symbols + symbol] = number_for(tree.states(), symbols)?;
+                    tree.next.resize(tree.next.len() + symbols, 1);
+                    tree.accepts.push(false);
+                }
+                state = tree.step(state, symbol);
+            }
+            tree.accepts[state] = true;
+        }
+        Ok(minimize(&tree))
     }
 
     pub fn states(&self) -> usize {
@@ -137,26 +143,38 @@ impl Dfa {
     }
 
     pub fn intersection(&self, other: &Self) -> Result<Self, TooLarge> {
-        // A state is a pair packed in one number, and every dead pair is the same state.
-        const DEAD: u32 = u32::MAX;
         let dead = |dfa: &Self| dfa.dead().map_or(u16::MAX, |state| state as u16);
-        let (left_dead, right_dead) = (dead(self), dead(other));
-        let unpack = |pair: u32| ((pair >> 16) as usize, (pair & 0xffff) as usize);
-        let row = |&pair: &u32| {
-            let mut targets = vec![DEAD; self.symbols];
-            if pair != DEAD {
-                let (left, right) = (self.row(unpack(pair).0), other.row(unpack(pair).1));
-                for symbol in 0..self.symbols {
+        let (left_dead, right_dead, width) = (dead(self), dead(other), other.states());
+        // Each pair's state plus 1. State 1 stands for every dead pair.
+        let mut numbers = vec![0u16; self.states() * width].into_boxed_slice();
+        let (mut pairs, mut next, mut accepts) = (vec![Some((0, 0)), None], Vec::new(), Vec::new());
+        numbers[0] = 1;
+        while let Some(&pair) = pairs.get(accepts.len()) {
+            let mut targets = vec![1; self.symbols].into_boxed_slice();
+            if let Some((left, right)) = pair {
+                let (left, right, mut symbol) = (self.row(left), other.row(right), 0);
+                while symbol < self.symbols {
                     if left[symbol] != left_dead && right[symbol] != right_dead {
-                        targets[symbol] = (left[symbol] as u32) << 16 | right[symbol] as u32;
+                        let pair = (left[symbol] as usize, right[symbol] as usize);
+                        let number = &mut numbers[pair.0 * width + pair.1];
+                        if *number == 0 {
+                            *number = number_for(pairs.len(), self.symbols)? + 1;
+                            pairs.push(Some(pair));
+                        }
+                        targets[symbol] = *number - 1;
                     }
+                    symbol += 1;
                 }
             }
-            Ok(targets)
-        };
-        Self::explore_rows(self.symbols, 0, row, |&pair| {
-            pair != DEAD && self.accepts[unpack(pair).0] && other.accepts[unpack(pair).1]
-        })
+            next.extend_from_slice(&targets);
+            accepts
+                .push(pair.is_some_and(|(left, right)| self.accepts[left] && other.accepts[right]));
+        }
+        Ok(minimize(&Self {
+            symbols: self.symbols,
+            next,
+            accepts,
+        }))
     }
 
     /// Whether the two languages have a word in common.
@@ -200,4 +218,10 @@ impl Dfa {
             })?,
         ))
     }
+}
+
+/// The number of the state that follows `states` others, unless that is too many.
+fn number_for(states: usize, symbols: usize) -> Result<u16, TooLarge> {
+    let fits = states < MAX_STATES && states * symbols <= MAX_TRANSITIONS;
+    fits.then_some(states as u16).ok_or(TooLarge)
 }

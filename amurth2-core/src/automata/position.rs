@@ -21,18 +21,25 @@ impl Positions {
             return Dfa::of_words(inputs.symbols, &[Vec::new()]);
         };
         let dead = inputs.dead();
-        let edges = |states: &BTreeSet<usize>| {
-            let rows = states.iter().map(|&state| inputs.row(state));
-            let edges = rows.flat_map(|row| row.iter().map(|&to| to as usize).enumerate());
-            edges
-                .filter(|edge| Some(edge.1) != dead)
-                .collect::<Vec<_>>()
+        let live = |to: &u16| Some(*to as usize) != dead;
+        let targets = Vec::from_iter((0..inputs.states()).map(|state| {
+            let mut targets = inputs.row(state).to_vec();
+            targets.dedup();
+            targets.retain(live);
+            targets
+        }));
+        let successors = |states: &BTreeSet<usize>| -> BTreeSet<usize> {
+            states
+                .iter()
+                .flat_map(|&state| &targets[state])
+                .map(|&to| to as usize)
+                .collect()
         };
         let accepts = |states: &BTreeSet<usize>| states.iter().any(|&state| inputs.accepts(state));
         let mut states = BTreeSet::from([0]);
         let mut ends_early = accepts(&states);
         for _ in 0..first {
-            let next = edges(&states).into_iter().map(|edge| edge.1).collect();
+            let next = successors(&states);
             if next == states {
                 break;
             }
@@ -42,12 +49,15 @@ impl Positions {
         if matches!(self, Self::From(_)) {
             let mut size = 0;
             while std::mem::replace(&mut size, states.len()) < states.len() {
-                states.extend(edges(&states).into_iter().map(|edge| edge.1));
+                states.extend(successors(&states));
             }
             ends_early |= accepts(&states);
         }
-        let symbols: BTreeSet<_> = edges(&states).into_iter().map(|edge| edge.0).collect();
-        let words = symbols.into_iter().map(|symbol| vec![symbol]);
+        let is_read =
+            |&symbol: &usize| states.iter().any(|&state| live(&inputs.row(state)[symbol]));
+        let words = (0..inputs.symbols)
+            .filter(is_read)
+            .map(|symbol| vec![symbol]);
         let words: Vec<_> = words.chain(ends_early.then(Vec::new)).collect();
         Dfa::of_words(inputs.symbols, &words)
     }

@@ -63,10 +63,15 @@ pub fn apply(op: &Op, [a, b, c]: [&[Word]; 3], out: &mut [Word]) -> bool {
             let subtracts = *op == Op::Sub;
             each_row!(row => {
                 let (a, b) = (a[row], if subtracts { -b[row] } else { b[row] });
-                is_defined &= a != -b || (a != POS_INF && a != NEG_INF);
-                word::add(a, b)
+                if a as i64 as Word == a && b as i64 as Word == b {
+                    a + b
+                } else {
+                    is_defined &= a != -b || (a != POS_INF && a != NEG_INF);
+                    word::add(a, b)
+                }
             });
         }
+        Op::Neg => each_row!(row => -a[row]),
         Op::Min => each_row!(row => if a[row] < b[row] { a[row] } else { b[row] }),
         Op::Max => each_row!(row => if a[row] < b[row] { b[row] } else { a[row] }),
         _ => each_row!(row => word::apply(op, a[row], b[row], c[row])),
@@ -76,18 +81,15 @@ pub fn apply(op: &Op, [a, b, c]: [&[Word]; 3], out: &mut [Word]) -> bool {
 
 /// A hash that tells columns apart.
 pub fn fingerprint(mut column: &[Word]) -> u64 {
-    let mut hash = 0u64;
+    let mut hash = 0u128;
     while let [word, rest @ ..] = column {
-        let folded = *word as u64
-            ^ ((*word >> 64) as u64)
-                .rotate_left(23)
-                .wrapping_mul(0x2545_f491_4f6c_dd1d);
-        hash = (hash ^ folded ^ hash >> 29)
-            .wrapping_mul(0x9e37_79b9_7f4a_7c15)
-            .wrapping_add(1);
+        let word = *word as u128;
+        let low = (hash ^ word) as u64 as u128 * 0x9e37_79b9_7f4a_7c15;
+        let mixed = low ^ ((word >> 64) * 0x2545_f491_4f6c_dd1d);
+        hash = mixed ^ (mixed >> 64) ^ 1;
         column = rest;
     }
-    hash
+    hash as u64
 }
 
 #[cfg(test)]

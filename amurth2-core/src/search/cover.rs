@@ -4,6 +4,8 @@
 //! is a disjunction of conjunctions. Both are a *cover*: clauses that are each sound on every row,
 //! and that between them are tight on every row. Clauses are grown greedily, by information gain.
 
+use std::rc::Rc;
+
 use super::literal::{Literal, Source};
 use super::row_set::RowSet;
 use super::work::Work;
@@ -147,25 +149,25 @@ impl Covering<'_> {
             .iter()
             .any(|clause| missed.is_within(&clause.tight))
         {
-            let first = self.ranked(&useful, self.checked, missed);
+            let useful = useful.iter().map(|&literal| Step {
+                literal,
+                kept: 1.0,
+                worth: 0.0,
+            });
+            let useful = Rc::new(Vec::from_iter(useful));
+            let (first, known) = (
+                self.ranked(&useful, true, self.checked, missed),
+                &mut Vec::new(),
+            );
             for caution in CAUTION {
-                let mut starts: Vec<_> = first
-                    .iter()
-                    .map(|step| (step.gain(caution), step.literal))
-                    .collect();
-                for _ in 0..2.min(starts.len()) {
-                    let best = (0..starts.len()).fold(0, |best, index| {
-                        if starts[index].0 > starts[best].0 {
-                            index
-                        } else {
-                            best
-                        }
-                    });
+                let best = Step::best(&first, caution, None);
+                for start in best.into_iter().chain(Step::best(&first, caution, best)) {
                     candidates.extend(self.grow(
-                        starts.remove(best).1,
-                        useful.clone(),
+                        first[start].literal,
+                        &useful,
                         missed,
                         caution,
+                        known,
                     ));
                 }
             }
@@ -184,55 +186,59 @@ impl Covering<'_> {
         })
     }
 
+    /// Adds literals to `start` until it is sound. Each caution mostly takes the path that the last
+    /// one took, so the steps from each clause on the way are kept in `known`.
     fn grow<'l>(
         &self,
         start: &'l Literal,
-        mut useful: Vec<&'l Literal>,
+        useful: &Steps<'l>,
         missed: &RowSet,
         caution: i32,
+        known: &mut Vec<(Vec<Source>, Steps<'l>)>,
     ) -> Option<Clause> {
-        let mut chosen = vec![start];
+        let (mut chosen, mut steps) = (vec![start], useful.clone());
         let (mut unsound, mut tight) =
             (self.checked.without(&start.sound), missed.and(&start.tight));
         while !unsound.is_empty() {
             if chosen.len() == LONGEST_CLAUSE {
                 return None;
             }
-            if chosen
-                .iter()
-                .filter(|literal| matches!(literal.source, Source::Term(_)))
-                .count()
-                >= self.most_terms
-            {
-                useful.retain(|literal| matches!(literal.source, Source::Guard(_)));
+            let path = Vec::from_iter(chosen.iter().map(|literal| literal.source));
+            if let Some((_, found)) = known.iter().find(|(other, _)| *other == path) {
+                steps = found.clone();
+            } else {
+                let terms = path
+                    .iter()
+                    .filter(|source| matches!(source, Source::Term(_)));
+                let takes_terms = terms.count() < self.most_terms;
+                steps = self.ranked(&steps, takes_terms, &unsound, &tight);
+                known.push((path, steps.clone()));
             }
-            let steps = self.ranked(&useful, &unsound, &tight);
-            let (mut next, mut most) = (steps.first()?.literal, f64::MIN);
-            for step in &steps {
-                let gain = step.gain(caution);
-                if gain > most {
-                    (next, most) = (step.literal, gain);
-                }
-            }
-            useful = steps.iter().map(|step| step.literal).collect();
+            let next = steps[Step::best(&steps, caution, None)?].literal;
             (unsound, tight) = (unsound.without(&next.sound), tight.and(&next.tight));
             chosen.push(next);
         }
         Some(self.finish(chosen))
     }
 
-    /// The literals that would make a clause sound on more rows and leave it tight on some.
+    /// Those of the `earlier` steps that would make a clause sound on more rows and leave it tight
+    /// on some.
     fn ranked<'l>(
         &self,
-        literals: &[&'l Literal],
+        mut earlier: &[Step<'l>],
+        takes_terms: bool,
         unsound: &RowSet,
         tight: &RowSet,
-    ) -> Vec<Step<'l>> {
-        self.work.spend(3 * literals.len() * tight.work());
+    ) -> Steps<'l> {
+        self.work.spend(3 * earlier.len() * tight.work());
         let (positives, negatives) = (tight.count(), unsound.count());
         let before = positives as f64 / (positives + negatives) as f64;
-        let mut steps = Vec::new();
-        for &literal in literals {
+        let mut steps = Vec::with_capacity(earlier.len());
+        while let [Step { literal, .. }, later @ ..] = earlier {
+            earlier = later;
+            if !takes_terms && matches!(literal.source, Source::Term(_)) {
+                continue;
+            }
             let kept = literal.tight.common(tight);
             let fixed = if kept == 0 {
                 0
@@ -244,15 +250,14 @@ impl Covering<'_> {
                 // 2(a − b)/(a + b) stands in for ln(a/b), whose last digits differ between platforms.
                 let information = 2.0 * (after - before) / (after + before)
                     + 1e-3 * fixed as f64 / negatives as f64;
-                let worth = information / (1.0 + f64::from(literal.cost) / 24.0);
                 steps.push(Step {
                     literal,
                     kept: kept as f64 / positives as f64,
-                    worth,
+                    worth: information / (1.0 + literal.cost as f64 / 24.0),
                 });
             }
         }
-        steps
+        Rc::new(steps)
     }
 
     /// Drops the literals that the others make needless, costliest first.
@@ -291,13 +296,26 @@ struct Step<'l> {
     worth: f64,
 }
 
+type Steps<'l> = Rc<Vec<Step<'l>>>;
+
 impl Step<'_> {
-    fn gain(&self, caution: i32) -> f64 {
-        let (mut gain, mut power) = (self.worth, 0);
-        while gain > 0.0 && power <= caution {
-            gain *= self.kept;
-            power += 1;
+    /// The place of the first step with the most gain, other than the one at `skipped`.
+    fn best(steps: &[Self], caution: i32, skipped: Option<usize>) -> Option<usize> {
+        let (mut best, mut most, skipped) = (None, f64::MIN, skipped.unwrap_or(usize::MAX));
+        let (mut index, count) = (0, steps.len());
+        while index < count {
+            let (step, mut power) = (&steps[index], 0);
+            let mut gain = step.worth;
+            // Caution only lowers a gain.
+            while gain > most && gain > 0.0 && power <= caution {
+                gain *= step.kept;
+                power += 1;
+            }
+            if gain > most && index != skipped {
+                (best, most) = (Some(index), gain);
+            }
+            index += 1;
         }
-        gain
+        best
     }
 }

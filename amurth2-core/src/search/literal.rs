@@ -159,25 +159,28 @@ impl Target {
         let (limits, goals, rows) = (self.limits.as_slice(), self.goals.as_slice(), values.len());
         let (mut sound, mut tight) = (RowSet::none(rows), RowSet::none(rows));
         let (is_ordered, is_falling) = (self.order.is_some(), self.order == Some(Order::Falling));
+        let validity = self.validity.as_ref();
         let mut row = 0;
         while row < rows {
-            let value = if is_falling {
-                -values[row]
-            } else {
-                values[row]
-            };
-            let (is_sound, is_tight) = (value <= limits[row], value >= goals[row]);
-            let is_valid = match &self.validity {
-                Some(validity) if is_sound && value != limits[row] => validity.admits(values[row]),
-                _ => true,
-            };
-            if is_sound && is_valid && (is_tight || is_ordered) {
-                sound.insert(row);
+            let (first, mut bit, mut sounds, mut tights) = (row, 1u128, 0, 0);
+            while row < rows && bit != 0 {
+                let (word, limit) = (values[row], limits[row]);
+                let value = if is_falling { -word } else { word };
+                let (is_sound, is_tight) = (value <= limit, value >= goals[row]);
+                let is_valid = match validity {
+                    Some(validity) if value < limit => validity.admits(word),
+                    _ => true,
+                };
+                if is_sound && is_valid && (is_tight || is_ordered) {
+                    sounds |= bit;
+                }
+                if is_tight && (is_sound || is_ordered) {
+                    tights |= bit;
+                }
+                (row, bit) = (row + 1, bit << 1);
             }
-            if is_tight && (is_sound || is_ordered) {
-                tight.insert(row);
-            }
-            row += 1;
+            sound.insert_block(first, sounds);
+            tight.insert_block(first, tights);
         }
         Literal {
             sound,

@@ -2,11 +2,11 @@
 
 /// A subset of the rows of one table.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub struct RowSet(Box<[u64]>);
+pub struct RowSet(Box<[u128]>);
 
 impl RowSet {
     pub fn none(rows: usize) -> Self {
-        Self(vec![0; rows.div_ceil(64)].into())
+        Self(vec![0; rows.div_ceil(128)].into())
     }
 
     #[inline(always)]
@@ -22,14 +22,20 @@ impl RowSet {
         set
     }
 
+    /// Adds the rows whose bits are set in `bits`, counted from `first`, a multiple of 128.
+    #[inline(always)]
+    pub fn insert_block(&mut self, first: usize, bits: u128) {
+        self.0[first >> 7] |= bits;
+    }
+
     #[inline(always)]
     pub fn insert(&mut self, row: usize) {
-        self.0[row >> 6] |= 1 << (row & 63);
+        self.0[row >> 7] |= 1 << (row & 127);
     }
 
     #[inline(always)]
     pub fn contains(&self, row: usize) -> bool {
-        self.0[row >> 6] >> (row & 63) & 1 != 0
+        self.0[row >> 7] >> (row & 127) & 1 != 0
     }
 
     pub fn count(&self) -> usize {
@@ -43,10 +49,13 @@ impl RowSet {
     /// The size of the intersection.
     #[inline(always)]
     pub fn common(&self, other: &Self) -> usize {
-        let (mut a, mut b, mut count) = (&*self.0, &*other.0, 0);
-        while let ([x, xs @ ..], [y, ys @ ..]) = (a, b) {
-            count += (*x & *y).count_ones();
-            (a, b) = (xs, ys);
+        if let ([a, b], [x, y]) = (&*self.0, &*other.0) {
+            return ((*a & *x).count_ones() + (*b & *y).count_ones()) as usize;
+        }
+        let (mut index, mut count, words) = (0, 0, self.0.len());
+        while index < words {
+            count += (self.0[index] & other.0[index]).count_ones();
+            index += 1;
         }
         count as usize
     }
@@ -69,10 +78,10 @@ impl RowSet {
 
     /// The cost of one pass over a set of this size, in values computed.
     pub fn work(&self) -> usize {
-        self.0.len() + 4
+        2 * self.0.len() + 3
     }
 
-    fn zip(&self, other: &Self, combine: fn(u64, u64) -> u64) -> Self {
+    fn zip(&self, other: &Self, combine: fn(u128, u128) -> u128) -> Self {
         let mut words = self.0.clone();
         let (mut index, count) = (0, words.len());
         while index < count {

@@ -2,6 +2,8 @@
 //!
 //! No rule looks at a variable's range, so a term keeps its meaning under any substitution.
 
+use std::sync::LazyLock;
+
 use num_bigint::BigInt;
 use num_traits::{One, Zero};
 
@@ -17,7 +19,9 @@ impl Term {
     }
 
     pub fn bool(b: bool) -> Self {
-        Self::constant(Constant::Bool(b))
+        static BOTH: LazyLock<[Term; 2]> =
+            LazyLock::new(|| [false, true].map(|b| Term::constant(Constant::Bool(b))));
+        BOTH[usize::from(b)].clone()
     }
 
     pub fn int(n: impl Into<BigInt>) -> Self {
@@ -39,10 +43,8 @@ impl Term {
 
     /// Applies an operator to operands of the sorts that it takes.
     pub fn apply(op: Op, operands: Vec<Term>) -> Self {
-        if !operands.is_empty()
-            && operands
-                .iter()
-                .all(|operand| operand.as_constant().is_some())
+        let is_constant = |term: &Term| matches!(term.op(), Op::Const(_));
+        if matches!(&*operands, [first, rest @ ..] if is_constant(first) && rest.iter().all(is_constant))
         {
             let values: Vec<_> = operands.iter().filter_map(Term::as_constant).collect();
             return Self::constant(eval::apply(&op, &values));

@@ -20,6 +20,7 @@ mod period;
 mod problem;
 mod range;
 mod term;
+mod term_map;
 mod text;
 mod ty;
 mod value;
@@ -38,7 +39,8 @@ pub use operation::{Example, Operation, Precision, Refusal, Requirement, Signatu
 pub use pattern::{CharClass, Compiled, Pattern, Property, Unit};
 pub use problem::{Argument, Problem};
 pub use range::Range;
-pub use term::{Term, TermMap};
+pub use term::Term;
+pub use term_map::TermMap;
 pub use text::TextOp;
 pub use ty::{Adt, AdtKind, Field, Leaf, Scalar, Type, Variant};
 pub use value::{Reading, Value};

@@ -3,12 +3,12 @@
 //! A term is identified by a 128-bit fingerprint of its structure, so comparing two takes constant
 //! time. Traversals are iterative, because an unrolled loop makes a deep graph.
 
-use std::collections::HashMap;
 use std::fmt;
-use std::hash::{BuildHasherDefault, Hash, Hasher};
+use std::hash::{Hash, Hasher};
 use std::sync::Arc;
 
-use super::{Constant, Op, Sort, Var};
+use super::term_map::Places;
+use super::{Constant, Op, Sort, TermMap, Var};
 
 /// An expression of one [`Sort`]. Cloning is cheap.
 #[derive(Clone)]
@@ -16,7 +16,7 @@ pub struct Term(Arc<Node>);
 
 struct Node {
     op: Op,
-    operands: Vec<Term>,
+    operands: Box<[Term]>,
     sort: Sort,
     height: u32,
     fingerprint: u128,
@@ -35,17 +35,24 @@ impl Term {
         let sort = op.sort(operands.last().map(Term::sort));
         Self(Arc::new(Node {
             op,
-            operands,
+            operands: operands.into_boxed_slice(),
             sort,
             height,
             fingerprint: hasher.0,
         }))
     }
 
+    #[inline(always)]
+    pub(super) fn fingerprint(&self) -> u128 {
+        self.0.fingerprint
+    }
+
+    #[inline(always)]
     pub fn op(&self) -> &Op {
         &self.0.op
     }
 
+    #[inline(always)]
     pub fn operands(&self) -> &[Term] {
         &self.0.operands
     }
@@ -85,21 +92,23 @@ impl Term {
 
     /// Each distinct subterm of `roots` once, operands before the terms that use them.
     pub fn subterms<'a>(roots: impl IntoIterator<Item = &'a Term>) -> Vec<&'a Term> {
-        let mut seen = HashMap::<u128, (), BuildHasherDefault<LowBits>>::default();
-        let mut order = Vec::new();
-        let mut stack = Vec::new();
+        let (mut seen, mut order, mut stack) = (Places::default(), Vec::new(), Vec::new());
         for root in roots {
-            if seen.insert(root.0.fingerprint, ()).is_none() {
-                stack.push((root, 0));
+            if !seen.add(root) {
+                continue;
             }
-            while let Some((term, next)) = stack.pop() {
-                let Some(operand) = term.operands().get(next) else {
+            let (mut term, mut waiting) = (root, root.operands());
+            loop {
+                if let [operand, later @ ..] = waiting {
+                    waiting = later;
+                    if seen.add(operand) {
+                        stack.push((term, later));
+                        (term, waiting) = (operand, operand.operands());
+                    }
+                } else {
                     order.push(term);
-                    continue;
-                };
-                stack.push((term, next + 1));
-                if seen.insert(operand.0.fingerprint, ()).is_none() {
-                    stack.push((operand, 0));
+                    let Some(user) = stack.pop() else { break };
+                    (term, waiting) = user;
                 }
             }
         }
@@ -119,13 +128,8 @@ impl Term {
         mut visit: impl FnMut(&Term, Vec<T>) -> T,
     ) -> TermMap<T> {
         let mut results = TermMap::<T>::default();
-        for term in Self::subterms(roots) {
-            let operands = term
-                .operands()
-                .iter()
-                .map(|operand| results[operand].clone())
-                .collect();
-            results.insert(term.clone(), visit(term, operands));
+        for root in roots {
+            results.fill(root, &mut visit);
         }
         results
     }
@@ -189,92 +193,6 @@ impl fmt::Debug for Term {
     }
 }
 
-/// A map keyed by terms. It cannot be iterated, so hash order is never observed.
-#[derive(Clone)]
-pub struct TermMap<T>(HashMap<Term, T, BuildHasherDefault<LowBits>>);
-
-impl<T> TermMap<T> {
-    pub fn get(&self, term: &Term) -> Option<&T> {
-        self.0.get(term)
-    }
-
-    pub fn get_mut(&mut self, term: &Term) -> Option<&mut T> {
-        self.0.get_mut(term)
-    }
-
-    pub fn contains(&self, term: &Term) -> bool {
-        self.0.contains_key(term)
-    }
-
-    pub fn insert(&mut self, term: Term, value: T) -> Option<T> {
-        self.0.insert(term, value)
-    }
-}
-
-impl<T: Clone> TermMap<T> {
-    /// Like [`Term::fold`], but visits only the subterms that are not in this map yet.
-    pub fn fill(&mut self, root: &Term, mut visit: impl FnMut(&Term, Vec<T>) -> T) -> T {
-        let mut stack = vec![(root, false)];
-        while let Some((term, is_ready)) = stack.pop() {
-            if is_ready {
-                let operands = term.operands().iter().map(|operand| self[operand].clone());
-                let result = visit(term, operands.collect());
-                self.insert(term.clone(), result);
-            } else if !self.contains(term) {
-                stack.push((term, true));
-                stack.extend(term.operands().iter().rev().map(|operand| (operand, false)));
-            }
-        }
-        self[root].clone()
-    }
-}
-
-impl<T> Default for TermMap<T> {
-    fn default() -> Self {
-        Self(HashMap::default())
-    }
-}
-
-impl<T> std::ops::Index<&Term> for TermMap<T> {
-    type Output = T;
-
-    fn index(&self, term: &Term) -> &T {
-        &self.0[term]
-    }
-}
-
-impl<T> FromIterator<(Term, T)> for TermMap<T> {
-    fn from_iter<I: IntoIterator<Item = (Term, T)>>(pairs: I) -> Self {
-        Self(pairs.into_iter().collect())
-    }
-}
-
-impl<T> Extend<(Term, T)> for TermMap<T> {
-    fn extend<I: IntoIterator<Item = (Term, T)>>(&mut self, pairs: I) {
-        self.0.extend(pairs);
-    }
-}
-
-/// Hashes a fingerprint, which is mixed already.
-#[derive(Default)]
-struct LowBits(u64);
-
-impl Hasher for LowBits {
-    fn write(&mut self, bytes: &[u8]) {
-        self.0 = bytes
-            .iter()
-            .fold(self.0, |hash, &byte| hash.rotate_left(8) ^ u64::from(byte));
-    }
-
-    fn write_u128(&mut self, fingerprint: u128) {
-        self.0 = fingerprint as u64;
-    }
-
-    fn finish(&self) -> u64 {
-        self.0
-    }
-}
-
 /// Absorbs words into 128 bits, through a permutation that spreads each bit over all the others.
 #[derive(Default)]
 struct Fingerprint(u128);
@@ -288,9 +206,21 @@ impl Hasher for Fingerprint {
         }
     }
 
+    fn write_u8(&mut self, word: u8) {
+        self.write_u128(word as u128);
+    }
+
+    fn write_u32(&mut self, word: u32) {
+        self.write_u128(word as u128);
+    }
+
+    fn write_usize(&mut self, word: usize) {
+        self.write_u128(word as u128);
+    }
+
     fn write_u128(&mut self, word: u128) {
         const ODD: u128 = 0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835;
-        let mut state = (self.0.rotate_left(29) ^ word).wrapping_add(ODD);
+        let mut state = ((self.0 << 29 | self.0 >> 99) ^ word).wrapping_add(ODD);
         state = (state ^ (state >> 64)).wrapping_mul(ODD);
         state = (state ^ (state >> 61)).wrapping_mul(ODD);
         state = (state ^ (state >> 67)).wrapping_mul(ODD);

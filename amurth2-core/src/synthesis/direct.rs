@@ -28,10 +28,10 @@ pub fn product_in(signature: &Signature) -> Option<&Arc<Domain>> {
 
 /// The paper's ComputeDirectProduct: a sound product for the loops to improve. `None` if the output
 /// is not the product, or if a grammar has no sound term that reads one component only.
-pub fn starting_point(solver: &mut Solver, task: &Task) -> Option<Vec<Outcome>> {
+pub fn starting_point(budget: f64, task: &Task) -> Option<Vec<Outcome>> {
     let product =
         product_in(&task.signature).filter(|&product| *product == task.signature.output)?;
-    let solver = &mut Solver::new(solver.budget() * SHARE);
+    let solver = &mut Solver::new(budget * SHARE);
     let component = |index: usize| {
         let view = View::new(task, product, index).ok()?;
         let best = Loops::new(solver, &view.task).soundness_loop(0);
@@ -64,9 +64,10 @@ pub fn certified(
     };
     let (mut answers, mut ideal) = (Vec::new(), Vec::new());
     for index in 0..product.components.len() {
-        let View { task: own, .. } = &View::new(task, product, index)?;
+        let view = View::new(task, product, index)?;
+        let own = &view.task;
         let own_examples = &mut Examples::default();
-        let mut answer = Product::search(solver, own, None, own_examples)?;
+        let mut answer = Product::search(solver, own, &|_| None, own_examples)?;
         let precision = precision::improve(
             solver,
             &own.problem,
@@ -77,7 +78,6 @@ pub fn certified(
             k,
             own_examples,
         );
-        let view = View::new(task, product, index)?;
         answers.push(
             answer
                 .outputs
@@ -231,7 +231,7 @@ fn meet(
 ) -> Result<(impl Fn(Value, Value) -> Value + use<>, bool), Refusal> {
     let domain = Arc::new(task.signature.output.component(index));
     let task = Task::unreduced(super::lattice::meet(&domain), task.problem.reading);
-    let mut product = Product::search(solver, &task, None, &mut Examples::default())?;
+    let mut product = Product::search(solver, &task, &|_| None, &mut Examples::default())?;
     let function = Function::total(task.problem.inputs(), product.outputs.remove(0).value);
     let meet = move |a: Value, b: Value| {
         // The synthesized meet says nothing of empty arguments.

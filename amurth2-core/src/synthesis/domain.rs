@@ -52,13 +52,9 @@ pub fn domain(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, 
     let a = &task.problem.args[0].input;
 
     let mut loops = Loops::new(solver, &task);
-    let unchanged = domain
-        .components
-        .iter()
-        .map(|component| Outcome::of(component.of(a)))
-        .collect();
+    let unchanged = |index: usize| Some(Outcome::of(domain.components[index].of(a)));
     let answers = loops
-        .all(Some(unchanged))
+        .all(&unchanged)
         .into_iter()
         .flat_map(|answer| answer.output);
     let tightened = domain.assemble(answers.map(|output| output.value));

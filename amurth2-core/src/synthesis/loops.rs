@@ -35,6 +35,10 @@ pub struct Answered {
     pub is_ideal: bool,
 }
 
+/// The sound value that a component must not be looser than, if there is one. It is asked for only
+/// when a candidate is not ideal, since an ideal one lies within every sound value.
+pub type Start<'a> = &'a dyn Fn(usize) -> Option<Outcome>;
+
 pub struct Loops<'a> {
     pub learner: default::Learner,
     solver: &'a mut Solver,
@@ -69,15 +73,15 @@ impl<'a> Loops<'a> {
     }
 
     /// Improves on each component of `start`. All are made sound before any budget goes to precision.
-    pub fn all(&mut self, start: Option<Vec<Outcome>>) -> Vec<Answered> {
+    pub fn all(&mut self, start: Start) -> Vec<Answered> {
         let sound: Vec<_> = (0..self.written.len())
             .map(|index| self.soundness_loop(index))
             .collect();
-        let mut start = start.into_iter().flatten();
+
         sound
             .into_iter()
             .enumerate()
-            .map(|(index, sound)| self.precision_loop(index, sound, start.next()))
+            .map(|(index, sound)| self.precision_loop(index, sound, start))
             .collect()
     }
 
@@ -123,8 +127,9 @@ impl<'a> Loops<'a> {
         &mut self,
         index: usize,
         mut sound: Option<Outcome>,
-        mut best: Option<Outcome>,
+        start: Start,
     ) -> Answered {
+        let mut best = None;
         let (mut dwellings, mut draws) = (0..self.work.scaled(3), 0..self.work.scaled(1));
         for _ in 0..self.work.scaled(ROUNDS) {
             let Some(candidate) = sound else { break };
@@ -162,7 +167,7 @@ impl<'a> Loops<'a> {
                 }
             }
             let has_learned = version != self.table.version();
-            best = Some(self.better(index, candidate.clone(), best));
+            best = Some(self.better(index, candidate.clone(), best.or_else(|| start(index))));
             let goes_on =
                 has_learned || best.as_ref() != Some(&candidate) && version != self.table.version();
             sound = if goes_on && !self.solver.is_spent() {
@@ -172,7 +177,7 @@ impl<'a> Loops<'a> {
             };
         }
         Answered {
-            output: best,
+            output: best.or_else(|| start(index)),
             is_ideal: false,
         }
     }

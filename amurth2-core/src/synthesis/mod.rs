@@ -21,6 +21,8 @@ mod task;
 
 pub use self::domain::{checked_reduction, domain};
 
+use std::cell::OnceCell;
+
 use self::product::Product;
 use self::task::Task;
 use crate::prover::{self, Verdict};
@@ -49,15 +51,22 @@ pub fn operation(solver: &mut Solver, operation: &Operation) -> Result<Transform
         if operation.direct && direct::product_in(&operation.signature).is_some() {
             direct::certified(solver, &task, operation.k, &mut examples)?
         } else {
-            let direct = direct::starting_point(solver, &task);
-            let mut product = Product::search(solver, &task, direct.clone(), &mut examples)?;
+            let (budget, found) = (solver.budget(), OnceCell::new());
+            let direct = || {
+                found
+                    .get_or_init(|| direct::starting_point(budget, &task))
+                    .as_deref()
+            };
+            let start = &|index: usize| Some(direct()?[index].clone());
+            let mut product = Product::search(solver, &task, start, &mut examples)?;
+            let direct = product.ideal.contains(&false).then(direct).flatten();
             let precision = precision::improve(
                 solver,
                 &task.problem,
                 &task.grammars,
                 &mut product.outputs,
                 &product.ideal,
-                direct.as_deref(),
+                direct,
                 operation.k,
                 &mut examples,
             );

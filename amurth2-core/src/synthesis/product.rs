@@ -1,6 +1,6 @@
 //! A sound answer for every output component, from the loops or, failing those, from the solver.
 
-use super::loops::{Answered, Loops};
+use super::loops::{Answered, Loops, Start};
 use super::precision::{self, Examples, Search};
 use super::task::{Task, unguarded};
 use crate::prover;
@@ -20,7 +20,7 @@ impl Product {
     pub fn search(
         solver: &mut Solver,
         task: &Task,
-        start: Option<Vec<Outcome>>,
+        start: Start,
         examples: &mut Examples,
     ) -> Result<Self, Refusal> {
         let mut loops = Loops::new(solver, task);

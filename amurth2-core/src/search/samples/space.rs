@@ -86,12 +86,23 @@ impl Space {
     ) -> Vec<Word> {
         let mut centres: Vec<_> = centres.into_iter().collect();
         centres.sort_unstable();
-        let mut words: Vec<Word> = Vec::new();
+        let (least, greatest) = if self.is_unbounded(scalar) {
+            (NEG_INF, POS_INF)
+        } else {
+            self.limits(scalar)
+        };
+        let (mut words, has_gaps) = (Vec::<Word>::new(), scalar == Scalar::Char);
         for centre in centres {
             let start = words
                 .last()
                 .map_or(centre - margin, |last| (last + 1).max(centre - margin));
-            words.extend((start..=centre + margin).filter(|&word| self.admits(scalar, word)));
+            let (mut word, end) = (start.max(least), (centre + margin).min(greatest));
+            while word <= end {
+                if !has_gaps || self.admits(scalar, word) {
+                    words.push(word);
+                }
+                word += 1;
+            }
         }
         words
     }
