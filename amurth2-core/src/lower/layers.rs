@@ -7,6 +7,7 @@ use std::cell::RefCell;
 use std::collections::BTreeMap;
 
 use quote::ToTokens;
+use syn::ext::IdentExt;
 use syn::{Error, Result};
 
 use super::program::Program;
@@ -65,6 +66,40 @@ pub fn layers(code: &str, types: &[Type]) -> Result<Option<Vec<Layer>>> {
         })
     });
     layers.collect::<Result<_>>().map(Some)
+}
+
+/// The function called `name` in `code`, with none of the `opaque` functions inlined.
+pub fn layer(
+    code: &str,
+    types: &[Type],
+    name: &str,
+    opaque: &BTreeMap<String, Type>,
+) -> Result<Option<Layer>> {
+    let (items, _) = wide::items(code, types)?;
+    let program = Program::entry(&items, types);
+    let names = Vec::from_iter(
+        items
+            .iter()
+            .map(|item| item.source.ident().unraw().to_string()),
+    );
+    let known =
+        |(id, name): (ItemId, &String)| Some((id, (name.clone(), opaque.get(name)?.clone())));
+    program
+        .opaque
+        .functions
+        .replace(names.iter().enumerate().filter_map(known).collect());
+    let Some(id) = names
+        .iter()
+        .position(|other| other == name.trim_start_matches("r#"))
+    else {
+        return Ok(None);
+    };
+    Ok(Some(Layer {
+        name: name.into(),
+        function: function::of_item(&program, id, Profile::Debug)?,
+        calls: program.opaque.calls.take(),
+        is_opaque: false,
+    }))
 }
 
 /// The struct of facts that `item` declares. It must be spelled just as it is emitted, under a name

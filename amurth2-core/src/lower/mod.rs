@@ -27,7 +27,7 @@ mod wide;
 use proc_macro2::Span;
 use syn::{Error, Result};
 
-pub use layers::layers;
+pub use layers::{layer, layers};
 pub use wide::entry;
 
 use crate::spec::{Declaration, Operation, Type, Verification};

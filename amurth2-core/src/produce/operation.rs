@@ -4,7 +4,7 @@ use super::seal::Seal;
 use super::text::Text;
 use super::transformer::Draft;
 use super::{Proved, bits, certificate};
-use crate::prover::{self, Unsound, Verdict};
+use crate::prover::{self, Staged, Unsound, Verdict};
 use crate::solver::Solver;
 use crate::spec::{Function, Operation, Precision, Refusal, Signature, Type};
 use crate::synthesis::{self, Transformer};
@@ -73,7 +73,7 @@ pub(super) fn prove_sound(
 ) -> Result<Text, Refusal> {
     let signature = &operation.signature;
     let text = Text::read(code, &types(signature))?;
-    match first_failure(solver, signature, function(operation, &text)?) {
+    match first_failure(solver, operation, &text)? {
         None => Ok(text),
         Some((_, Verdict::Refuted(unsound))) => Err(Refusal::new(unsound.message(signature))),
         Some(_) => Err(Refusal::new(
@@ -105,8 +105,7 @@ fn seal(
                 continue;
             }
         };
-        let Some((index, verdict)) = first_failure(solver, signature, function(operation, &text)?)
-        else {
+        let Some((index, verdict)) = first_failure(solver, operation, &text)? else {
             return Ok((text, seals));
         };
         seals[index] = seals[index].stronger(&verdict).ok_or_else(|| {
@@ -118,17 +117,26 @@ fn seal(
 /// The first component that the final proof does not prove.
 fn first_failure(
     solver: &mut Solver,
-    signature: &Signature,
-    function: &Function,
-) -> Option<(usize, Verdict<Unsound>)> {
-    (0..signature.output.components.len())
-        .map(|index| {
-            (
-                index,
-                prover::check_transformer(solver, signature, function, index),
-            )
-        })
-        .find(|(_, verdict)| !verdict.is_proved())
+    operation: &Operation,
+    text: &Text,
+) -> Result<Option<(usize, Verdict<Unsound>)>, Refusal> {
+    let (signature, function) = (&operation.signature, function(operation, text)?);
+    let whole = |solver: &mut Solver, &index: &usize| {
+        let verdict = prover::check_transformer(solver, signature, function, index);
+        (!verdict.is_proved()).then_some((index, verdict))
+    };
+    let components = Vec::from_iter(0..signature.output.components.len());
+    // One solver keeps the automata that all components need.
+    if synthesis::strings::applies(signature) {
+        return Ok(components.iter().find_map(|index| whole(solver, index)));
+    }
+    let layer = text.in_stages(&operation.name, &types(signature));
+    let staged =
+        layer.and_then(|layer| Staged::new(solver, signature, &layer, |name| text.get(name)));
+    Ok(solver.find_map(&components, |solver, index| match &staged {
+        Some(staged) if staged.proves(solver, *index) => None,
+        _ => whole(solver, index),
+    }))
 }
 
 /// The types of the arguments, and then of the output.

@@ -2,8 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use crate::spec::{Facts, Function, Listing, Refusal, Routine, Type, Value};
+use crate::spec::{Facts, Function, Layer, Listing, Refusal, Routine, Term, Type, Value};
 use crate::{emit, lower};
+
+/// A σ with more subterms than this is proved apart from the transformer that calls it.
+const LARGE_REDUCTION: usize = 60;
 
 pub struct Text {
     pub code: String,
@@ -23,6 +26,28 @@ impl Text {
 
     pub fn print(routines: Vec<Routine>, types: &[Type]) -> Result<Self, Refusal> {
         Self::read(&code(routines, types)?, types)
+    }
+
+    /// The function called `name`, with its calls of σ left open, if some σ is too large to prove in
+    /// place. The types of the arguments and the result are `types`.
+    pub fn in_stages(&self, name: &str, types: &[Type]) -> Option<Layer> {
+        let is_large_reduction = |(other, function): &(&String, &Function)| {
+            let value = &function.body.value;
+            *other != name
+                && matches!(&function.params[..], [param] if param.ty == value.ty)
+                && Term::subterms(&value.leaves).len() > LARGE_REDUCTION
+        };
+        let large = self.functions.iter().filter(is_large_reduction);
+        let opaque =
+            BTreeMap::from_iter(large.map(|(name, f)| (name.clone(), f.body.value.ty.clone())));
+        if opaque.is_empty() {
+            return None;
+        }
+        lower::layer(&self.code, types, name, &opaque).ok()?
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Function> {
+        self.functions.get(name)
     }
 
     pub fn defines(&self, name: &str) -> bool {

@@ -8,8 +8,7 @@ use std::slice;
 use super::seal::{Rounding, Seal};
 use super::text::routine;
 use crate::spec::{
-    Domain, IntType, Op, Operation, Range, Reading, Routine, Sort, Step, Term, TermMap, Type,
-    Value, Var,
+    Domain, IntType, Op, Operation, Reading, Routine, Sort, Step, Term, TermMap, Value,
 };
 use crate::synthesis::Transformer;
 
@@ -82,7 +81,7 @@ impl<'a> Draft<'a> {
     }
 
     fn is_bottom(&mut self, name: &str, domain: &Domain, argument: &Value) -> Term {
-        let a = argument.with_leaves(variables("a", &argument.ty, &argument.leaves));
+        let a = argument.wide_variable("a");
         let body = domain.is_bottom.value(slice::from_ref(&a));
         if self.output.bottom.is_none() || body.term().as_bool() == Some(false) {
             return Term::bool(false);
@@ -117,7 +116,7 @@ impl<'a> Draft<'a> {
             format!("#call{}", self.transformer.steps.len()),
             &callee.result,
         );
-        let result = body.with_leaves(variables(&unique, &body.ty, &body.leaves));
+        let result = body.wide_variable(&unique);
         let is_same = |other: &&Routine| other.params == callee.params && other.result == *body;
         match self.callees.iter().find(is_same) {
             Some(other) => callee.name = other.name.clone(),
@@ -177,28 +176,6 @@ impl<'a> Draft<'a> {
         self.transformer.steps.reverse();
         self.callees.retain(|callee| callees.contains(&callee.name));
     }
-}
-
-/// Variables that can hold `leaves`. A `Bound` gets as many bits as it may need.
-fn variables(name: &str, ty: &Type, leaves: &[Term]) -> Vec<Term> {
-    let ranges = Range::of_all(leaves);
-    let plain = Value::variable(name, ty, Reading::Machine).leaves;
-    let widened = plain
-        .into_iter()
-        .zip(leaves)
-        .map(|(variable, leaf)| match variable.as_var() {
-            Some(var) if var.sort == Sort::Bound => {
-                let holds =
-                    |ty: &IntType| ranges[leaf].as_ref().is_some_and(|range| range.within(*ty));
-                let ty = (64..127).map(IntType::signed).find(holds);
-                Term::var(Var {
-                    range: Some(ty.unwrap_or(IntType::signed(127))),
-                    ..var.clone()
-                })
-            }
-            _ => variable,
-        });
-    widened.collect()
 }
 
 /// Spells the rounding of a `Bound` that synthesis did itself as `fit`.

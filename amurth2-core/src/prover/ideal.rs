@@ -83,10 +83,40 @@ fn refute(
     }
     let b = Value::variable("#b", &target.ty, problem.reading);
     let z = Value::variable("#z", &target.concrete, problem.reading);
+    let demands = target.contains(&b, &z).flatten(&Op::And);
+    let by = |solver: &mut Solver, demands: &[Term]| {
+        refute_by(
+            solver,
+            problem,
+            target,
+            (domain, output),
+            [&b, &z],
+            demands,
+            effort,
+        )
+    };
+    if demands.len() < 2 {
+        return by(solver, &demands);
+    }
+    let (some, others) = demands.split_at(demands.len() / 2);
+    let (first, second) = solver.both(|solver| by(solver, some), |twin| by(twin, others));
+    Verdict::all([first, second])
+}
+
+/// Seeks such a value `b` that excludes `z` by one of `demands`.
+fn refute_by(
+    solver: &mut Solver,
+    problem: &Problem,
+    target: &Domain,
+    (domain, output): (&Domain, &Value),
+    [b, z]: [&Value; 2],
+    demands: &[Term],
+    effort: Effort,
+) -> Verdict<Loose> {
+    let (b, z, mut demands) = (b.clone(), z.clone(), demands.to_vec());
     let (is_valid, holds_z) = (target.is_valid(&b), target.contains(&b, &z));
     let in_output = domain.contains(output, &z);
     let allowance = &mut Allowance::new(solver, effort);
-    let mut demands = holds_z.flatten(&Op::And);
     if let Type::Int(_) = z.ty {
         // After one fails, the output is probably loose, and only the search can show it.
         let tight = demands.iter().take_while(|demand| {

@@ -18,6 +18,7 @@ mod remainders;
 mod report;
 mod search;
 mod soundness;
+mod stages;
 mod strings;
 #[cfg(test)]
 mod tests;
@@ -32,6 +33,7 @@ pub use self::lattice::{check_exact, check_method};
 pub use self::layers::{check_layered_method, check_layered_reduction, check_layered_transformer};
 pub use self::reduction::{check_is_bottom, check_reduction};
 pub use self::soundness::{Fault, Unsound, check_pos, check_soundness, check_transformer};
+pub use self::stages::Staged;
 pub use self::verify::verify;
 pub use self::words::check_words;
 use crate::solver::{Answer, Effort, Solver};

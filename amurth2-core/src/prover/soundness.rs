@@ -128,18 +128,19 @@ pub(super) fn rule_out<T>(
         .flat_map(|case| case.ways.iter().map(|way| case.given.and(way)));
     let parts: Vec<Term> = parts.map(|part| assumed.and(&part)).collect();
     // A quick refutation of one part should not wait for a slow attempt on another.
-    if let Some(part) = parts.iter().find(|part| {
-        matches!(
+    let refutation = solver.find_map(&parts, |solver, part| {
+        let is_refuted = matches!(
             solver.decide_within(part, effort, JOINT_WORK),
             Answer::Sat(_)
-        )
-    }) {
-        return verdict(solver.check(part, effort));
-    }
-    let mut verdicts = parts.iter().map(|part| verdict(solver.check(part, effort)));
-    verdicts
-        .find(|verdict| !verdict.is_proved())
-        .unwrap_or(Verdict::Proved)
+        );
+        is_refuted.then(|| solver.check(part, effort))
+    });
+    let failure = refutation.or_else(|| {
+        solver.find_map(&parts, |solver, part| {
+            Some(solver.check(part, effort)).filter(|answer| !matches!(answer, Answer::Unsat))
+        })
+    });
+    failure.map_or(Verdict::Proved, verdict)
 }
 
 /// The cases that are not ruled out by the mere sizes of remainders. Validity is not tried, since
@@ -199,11 +200,28 @@ pub fn check_transformer(
     component: usize,
 ) -> Verdict<Unsound> {
     let problem = Problem::new(signature, Reading::Machine);
-    let Outcome { value, failure } = transformer.call(&problem.inputs());
-    let component = &signature.output.components[component];
-    let (output, always) = (component.of(&value), Term::bool(true));
+    let outcome = transformer.call(&problem.inputs());
+    let cases = transformer_cases(&problem, &outcome, component);
+    let output = signature.output.components[component].of(&outcome.value);
+    rule_out(
+        solver,
+        &problem.valid,
+        &cases,
+        Effort::Final,
+        |model, fault| Unsound::of(model, &problem, &output, fault),
+    )
+}
+
+/// The ways in which one component of a transformer's `outcome` can fail the last proof.
+pub(super) fn transformer_cases(
+    problem: &Problem,
+    outcome: &Outcome,
+    component: usize,
+) -> Vec<Case> {
+    let component = &problem.output.components[component];
+    let (output, always) = (component.of(&outcome.value), Term::bool(true));
     let has_result = problem.inhabited.and(&problem.returns);
-    let mut cases = Vec::from(Case::failures(&always, &failure, Reading::Machine));
+    let mut cases = Vec::from(Case::failures(&always, &outcome.failure, Reading::Machine));
     cases.extend([
         Case::unstorable(&always, &output),
         Case::unless(Fault::Invalid, &always, &component.is_valid(&output)),
@@ -213,13 +231,7 @@ pub fn check_transformer(
             &component.contains(&output, &problem.result),
         ),
     ]);
-    rule_out(
-        solver,
-        &problem.valid,
-        &cases,
-        Effort::Final,
-        |model, fault| Unsound::of(model, &problem, &output, fault),
-    )
+    cases
 }
 
 /// CheckPos: whether some members of the example's inputs give its output.

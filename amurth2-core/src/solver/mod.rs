@@ -23,6 +23,7 @@ mod strings;
 #[cfg(test)]
 mod tests;
 mod totals;
+mod twin;
 mod words;
 mod worker;
 
@@ -33,7 +34,8 @@ pub use self::totals::Totals;
 
 use self::backend::Backend;
 use self::query::{Query, TURN};
-use self::worker::{Seat, Worker};
+use self::twin::Twin;
+use self::worker::Seat;
 use crate::spec::{Assignment, Term, TermMap};
 
 /// The work that a budget of 1 buys.
@@ -73,6 +75,7 @@ pub struct Statistics {
 pub struct Solver {
     /// Its worker is started by the first query that needs it.
     seat: Seat,
+    twin: Twin,
     statistics: Statistics,
     budget: f64,
     spent: u64,
@@ -88,8 +91,13 @@ impl Solver {
 
     /// `budget` is a multiple of the default effort.
     pub fn new(budget: f64) -> Self {
+        Self::seated(budget, Seat::shared())
+    }
+
+    fn seated(budget: f64, seat: Seat) -> Self {
         Self {
-            seat: worker::shared_seat(),
+            seat,
+            twin: Twin::Unborn,
             statistics: Statistics::default(),
             budget,
             spent: 0,
@@ -101,8 +109,7 @@ impl Solver {
 
     /// Like [`Solver::new`], with the answers that it would have if no other solver were alive.
     pub fn apart(budget: f64) -> Self {
-        let _seat = worker::new_seat();
-        Self::new(budget)
+        Self::seated(budget, Seat::newly_shared())
     }
 
     /// The multiple of the default effort, for clients that count work of their own.
@@ -204,7 +211,7 @@ impl Solver {
             return None;
         }
         let before = self.statistics;
-        let worker = self.seat.take().or_else(Worker::start)?;
+        let worker = self.seat.take()?;
         let reply = totals::timed(|| {
             worker.run(move |backend| {
                 backend.statistics = before;
@@ -213,8 +220,9 @@ impl Solver {
         });
         let result = if let Some((result, after)) = reply {
             // An interrupt can linger in a context.
-            self.seat
-                .set((after.stalls == before.stalls).then_some(worker));
+            if after.stalls == before.stalls {
+                self.seat.put(worker);
+            }
             self.statistics = after;
             result
         } else {

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use num_traits::ToPrimitive;
 
-use super::{AdtKind, Constant, IntType, Leaf, Scalar, Term, TermMap, Type, Var};
+use super::{AdtKind, Constant, IntType, Leaf, Scalar, Sort, Term, TermMap, Type, Var};
 
 /// What `i64` and `Bound` range over.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -161,6 +161,25 @@ impl Value {
                     )
                 }),
         )
+    }
+
+    /// A variable that can hold this value at run time. A `Bound` gets as many bits as it may need.
+    pub fn wide_variable(&self, name: &str) -> Self {
+        let ranges = super::Range::of_all(&self.leaves);
+        let widened = |(variable, leaf): (Term, &Term)| match variable.as_var() {
+            Some(var) if var.sort == Sort::Bound => {
+                let holds =
+                    |ty: &IntType| ranges[leaf].as_ref().is_some_and(|range| range.within(*ty));
+                let ty = (64..127).map(IntType::signed).find(holds);
+                Term::var(Var {
+                    range: Some(ty.unwrap_or(IntType::signed(127))),
+                    ..var.clone()
+                })
+            }
+            _ => variable,
+        };
+        let plain = Self::variable(name, &self.ty, Reading::Machine).leaves;
+        self.with_leaves(plain.into_iter().zip(&self.leaves).map(widened).collect())
     }
 
     /// This value with zero in each field that is not in use.
