@@ -12,6 +12,7 @@ mod ideal;
 mod instances;
 mod lattice;
 mod layers;
+mod parts;
 mod ranks;
 mod reduction;
 mod remainders;
@@ -32,7 +33,9 @@ pub use self::ideal::{Loose, check_ideal, check_product_ideal};
 pub use self::lattice::{check_exact, check_method};
 pub use self::layers::{check_layered_method, check_layered_reduction, check_layered_transformer};
 pub use self::reduction::{check_is_bottom, check_reduction};
-pub use self::soundness::{Fault, Unsound, check_pos, check_soundness, check_transformer};
+pub use self::soundness::{
+    Fault, Unsound, check_claim, check_pos, check_soundness, check_transformer,
+};
 pub use self::stages::Staged;
 pub use self::verify::verify;
 pub use self::words::check_words;

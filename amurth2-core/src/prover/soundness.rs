@@ -1,6 +1,6 @@
 //! Soundness: an output is valid, and holds every result of the concrete function.
 
-use super::{Verdict, remainders};
+use super::{Verdict, parts, remainders};
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{
     Assignment, Example, Failure, Function, Op, Outcome, Problem, Reading, Signature, Term, Value,
@@ -123,9 +123,10 @@ pub(super) fn rule_out<T>(
     ) {
         return verdict(solver.check(&joint, effort));
     }
-    let parts = cases
-        .iter()
-        .flat_map(|case| case.ways.iter().map(|way| case.given.and(way)));
+    let parts = cases.iter().flat_map(|case| {
+        let parts = case.ways.iter().flat_map(|way| parts::parts(&way.not()));
+        parts.map(|part| case.given.and(&part.not()))
+    });
     let parts: Vec<Term> = parts.map(|part| assumed.and(&part)).collect();
     // A quick refutation of one part should not wait for a slow attempt on another.
     let refutation = solver.find_map(&parts, |solver, part| {
@@ -189,6 +190,29 @@ pub fn check_soundness(
     rule_out(solver, &assumed, &cases, effort, |model, fault| {
         Unsound::of(model, problem, &output.value, fault)
     })
+}
+
+/// Whether `claim` holds of all valid inputs and their members. A refutation is a model.
+pub fn check_claim(
+    solver: &mut Solver,
+    problem: &Problem,
+    claim: &Term,
+    effort: Effort,
+) -> Verdict<Assignment> {
+    let assumed = problem.valid.and(&problem.inhabited);
+    let mut ask = |claim: &Term| match solver.check(&assumed.and(&claim.not()), effort) {
+        Answer::Unsat => Verdict::Proved,
+        Answer::Sat(model) => Verdict::Refuted(model),
+        Answer::Unknown => Verdict::Unknown,
+    };
+    match ask(claim) {
+        Verdict::Unknown => parts::parts(claim)
+            .iter()
+            .map(ask)
+            .find(|verdict| !verdict.is_proved())
+            .unwrap_or(Verdict::Proved),
+        verdict => verdict,
+    }
 }
 
 /// The last proof, of one component of a transformer as it will run. On all valid inputs, empty

@@ -46,6 +46,7 @@ impl Tactic {
             Self::Linear => 25,
             Self::Residues(base) => (15 * u64::from(base)).min(100),
             Self::Bits => 50,
+            Self::Cuts if is_nonlinear => 450,
             Self::Cuts => 150,
             Self::Nonlinear => 300,
         }
@@ -54,6 +55,9 @@ impl Tactic {
 
 /// Bit-blasting decides products and quotients of operands up to this wide.
 const NARROW_BITS: u64 = 10;
+
+/// Past this width, merely building the circuit of a product takes seconds.
+const WIDE_BITS: u64 = 33;
 
 /// The largest base for [`Tactic::Residues`].
 const LARGEST_BASE: u32 = 16;
@@ -92,7 +96,7 @@ impl Traits {
             (base > 1).then_some(Tactic::Residues(base)),
             Some(Tactic::Linear),
             Some(Tactic::Cuts),
-            self.is_bounded.then_some(Tactic::Bits),
+            (self.is_bounded && self.product_bits <= WIDE_BITS).then_some(Tactic::Bits),
             (self.product_bits > 0 && !(self.is_bounded && is_narrow)).then_some(Tactic::Nonlinear),
         ];
         let turns = [FAVOURITE].into_iter().chain(std::iter::repeat(TURN));

@@ -28,6 +28,9 @@ const FRESH_ROWS: usize = 256;
 /// The search dwells on the rows where it is loose if they are this few.
 const FEW_ROWS: usize = 12;
 
+/// The budget for the search among small terms, and for the proof of a last candidate.
+const RESERVE: f64 = 0.25;
+
 /// What the loops found for one component.
 pub struct Answered {
     /// A sound value, unless a written grammar gave none.
@@ -48,6 +51,8 @@ pub struct Loops<'a> {
     table: Table<'a>,
     work: Work,
     unsound: usize,
+    /// For each component, whether its small clauses have been proved.
+    is_prepared: Vec<bool>,
     tests: Range<usize>,
 }
 
@@ -62,6 +67,7 @@ impl<'a> Loops<'a> {
                 .map(|(index, grammar)| Some(written::Learner::new(grammar.as_ref()?, index)))
                 .collect(),
             unsound: 0,
+            is_prepared: vec![false; task.grammars.len()],
             tests: 0..Work::new(solver.budget()).scaled(TESTS),
             solver,
             task,
@@ -115,11 +121,27 @@ impl<'a> Loops<'a> {
                     self.table.add(&unsound.inputs, &unsound.members);
                     self.unsound += 1;
                 }
-                Verdict::Unknown if self.solver.is_spent() => return None,
+                Verdict::Unknown if self.solver.is_spent() => return self.last_chance(index),
                 Verdict::Unknown => self.unsound += TRUST,
             }
         }
         None
+    }
+
+    /// Once the budget is spent, the clauses that were proved before are still worth having.
+    fn last_chance(&mut self, index: usize) -> Option<Outcome> {
+        if self.written[index].is_some() || !self.is_prepared[index] {
+            return None;
+        }
+        let (candidate, reserve) = (self.synthesize(index)?, &mut Solver::new(RESERVE));
+        let verdict = prover::check_soundness(
+            reserve,
+            &self.task.problem,
+            index,
+            &candidate,
+            Effort::Normal,
+        );
+        verdict.is_proved().then_some(candidate)
     }
 
     /// Adds negative examples until a sound candidate is ideal, or until they teach nothing.
@@ -195,6 +217,10 @@ impl<'a> Loops<'a> {
                 let referee: &mut dyn Referee = if self.unsound < TRUST {
                     &mut Trusting
                 } else {
+                    if !std::mem::replace(&mut self.is_prepared[index], true) {
+                        let work = &Work::new(RESERVE);
+                        self.learner.prepare(&mut self.table, index, work, prover);
+                    }
                     prover
                 };
                 Outcome::of(

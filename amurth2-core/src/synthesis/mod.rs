@@ -72,6 +72,11 @@ pub fn operation(solver: &mut Solver, operation: &Operation) -> Result<Transform
             );
             (product, precision)
         };
+    // A certificate speaks of the signature's own reading.
+    let precision = match task.problem.reading == prover::reading(solver, &operation.signature) {
+        true => precision,
+        false => Precision::Unproved,
+    };
     let value = product.value(&task);
     let transformer = Transformer {
         reading: task.problem.reading,

@@ -1,7 +1,8 @@
 //! Lets the search prove its clauses one by one, so that a clause which fails costs only itself.
 
+use crate::prover::{self, Verdict};
 use crate::search::default::{Referee, Ruling};
-use crate::solver::{Answer, Effort, Solver};
+use crate::solver::{Effort, Solver};
 use crate::spec::{Problem, Term, Value};
 
 pub struct Prover<'a> {
@@ -12,16 +13,9 @@ pub struct Prover<'a> {
 impl Referee for Prover<'_> {
     fn judge(&mut self, claim: &Term) -> Ruling {
         let problem = self.problem;
-        match self.solver.check(
-            &Term::all([
-                problem.valid.clone(),
-                problem.inhabited.clone(),
-                claim.not(),
-            ]),
-            Effort::Glance,
-        ) {
-            Answer::Unsat => Ruling::Upheld,
-            Answer::Sat(model) => {
+        match prover::check_claim(self.solver, problem, claim, Effort::Glance) {
+            Verdict::Proved => Ruling::Upheld,
+            Verdict::Refuted(model) => {
                 let constants = |values: Vec<Value>| {
                     values.iter().map(|value| model.eval_value(value)).collect()
                 };
@@ -30,7 +24,7 @@ impl Referee for Prover<'_> {
                     members: constants(problem.members()),
                 }
             }
-            Answer::Unknown => Ruling::Undecided,
+            Verdict::Unknown => Ruling::Undecided,
         }
     }
 }

@@ -1,11 +1,13 @@
 //! One search: a problem, what its inputs look like, and a language for each output component.
 
+use num_traits::Signed;
+
 use crate::prover;
 use crate::search::Inputs;
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{
-    Argument, Domain, Example, Function, Grammar, Op, Operation, Problem, Reading, Signature, Term,
-    Value,
+    Argument, Constant, Domain, Example, Function, Grammar, Op, Operation, Problem, Reading,
+    Requirement, Signature, Term, Value,
 };
 
 pub struct Task {
@@ -19,10 +21,11 @@ pub struct Task {
 
 impl Task {
     pub fn new(solver: &mut Solver, operation: &Operation) -> Self {
-        let mut task = Self::unreduced(
-            operation.signature.clone(),
-            prover::reading(solver, &operation.signature),
-        );
+        let reading = match prover::reading(solver, &operation.signature) {
+            _ if needs_width(operation) => Reading::Machine,
+            reading => reading,
+        };
+        let mut task = Self::unreduced(operation.signature.clone(), reading);
         let inputs = task.problem.inputs();
         task.grammars = operation
             .grammars
@@ -85,6 +88,28 @@ impl Task {
             ..operation.clone()
         }
     }
+}
+
+/// Whether an operation says little of integers past its own width, as `x & y` and `wrapping_add` do.
+/// An infinite bound has such members, so the search would find only top among mathematical integers.
+fn needs_width(operation: &Operation) -> bool {
+    let is_mask = |term: &Term| {
+        (term.as_constant().and_then(Constant::integer)).is_some_and(|n| !n.is_negative())
+    };
+    let is_wide = |term: &&Term| match *term.op() {
+        Op::BitAnd(_) if term.operands().iter().any(is_mask) => false,
+        Op::Wrap(ty)
+        | Op::BitAnd(ty)
+        | Op::BitOr(ty)
+        | Op::BitXor(ty)
+        | Op::Shl(ty)
+        | Op::Shr(ty) => ty.bits >= 64,
+        _ => false,
+    };
+    let steps = Term::subterms(&operation.signature.concrete.body.value.leaves);
+    operation.require == Requirement::Sound
+        && operation.grammars.iter().all(Option::is_none)
+        && steps.iter().any(is_wide)
 }
 
 /// A formula that can be met exactly when the argument, if it is not empty, is σ of a valid value.

@@ -63,6 +63,15 @@ pub struct Fitted {
     missed: Option<usize>,
     /// Pieces that the referee would not uphold.
     barred: Vec<Piece>,
+    /// Small pieces that it did uphold. They fill the gaps that barred ones leave.
+    spare: Vec<Piece>,
+}
+
+impl Fitted {
+    /// Keeps as spares the pieces that a search with only small banks `found`.
+    pub fn keep_spare(&mut self, found: Self) {
+        self.spare = found.pieces;
+    }
 }
 
 pub struct Fit<'a, 'p> {
@@ -71,6 +80,8 @@ pub struct Fit<'a, 'p> {
     referee: &'a mut dyn Referee,
     memory: &'a mut BTreeMap<String, Fitted>,
     shelf: Option<Shelf>,
+    /// The largest terms that any stage may use.
+    pub largest: u32,
 }
 
 impl<'a, 'p> Fit<'a, 'p> {
@@ -86,6 +97,7 @@ impl<'a, 'p> Fit<'a, 'p> {
             referee,
             memory,
             shelf: None,
+            largest: u32::MAX,
         }
     }
 
@@ -128,7 +140,16 @@ impl<'a, 'p> Fit<'a, 'p> {
                 break;
             }
         }
-        let pieces = fitted.pieces.clone();
+        let mut pieces = fitted.pieces.clone();
+        if !fitted.spare.is_empty() && fitted.missed != Some(0) {
+            fitted
+                .spare
+                .retain(|piece| self.upholds(&(stage.claim)(piece)));
+            let target = (stage.target)(self.table);
+            pieces = self
+                .prune(&[pieces, fitted.spare.clone()].concat(), &target)
+                .0;
+        }
         self.memory.insert(stage.name.clone(), fitted);
         pieces
     }
@@ -217,7 +238,11 @@ impl<'a, 'p> Fit<'a, 'p> {
         let negative = self.table.rows_where(|_, row| row.is_negative);
         let doubtful = self.table.doubtful_rows();
         let mut best: Option<((usize, u32), Vec<Piece>)> = None;
-        for &(size, guards) in levels {
+        let largest = self.largest;
+        let is_allowed = |&&(size, guards): &&(u32, Guards)| {
+            size.max(if guards == Guards::Terms { 4 } else { 0 }) <= largest
+        };
+        for &(size, guards) in levels.iter().filter(is_allowed) {
             let (mut literals, is_whole) = shelf.terms(size, target, self.work);
             literals.extend(shelf.guards(guards, self.table, self.work));
             let covering = Covering {

@@ -10,7 +10,7 @@ use crate::search::literal::Target;
 use crate::search::samples::Order;
 use crate::search::word::{self, NEG_INF, POS_INF, Word};
 use crate::search::{RowSet, Table};
-use crate::spec::{Argument, Constant, Op, Range, Sort, Term};
+use crate::spec::{Argument, Constant, Op, Range, Sort, Term, TermMap};
 
 /// An operation with more steps than this has only its last ones bounded.
 const MOST_STEPS: usize = 24;
@@ -89,14 +89,16 @@ impl Hulls {
                     name,
                     ..hull.clone()
                 },
-                None => Hull::fit(
-                    fit,
-                    name,
-                    result,
-                    &problem.returns,
-                    &hulls.vocabulary(fit.table, result, &problem.returns),
-                    DEEP,
-                ),
+                None => {
+                    let (of, condition) = saturated(result, &problem.returns);
+                    let vocabulary = hulls.vocabulary(fit.table, &of, &condition);
+                    let hull = Hull::fit(fit, name, &of, &condition, &vocabulary, DEEP);
+                    Hull {
+                        of: result.clone(),
+                        condition: problem.returns.clone(),
+                        ..hull
+                    }
+                }
             };
             hulls.results.push(hull);
         }
@@ -304,6 +306,34 @@ fn own_vocabulary(arg: &Argument) -> Vocabulary {
         }
     }
     vocabulary
+}
+
+/// A term to bound in place of `result`, and where. The greatest product that does not overflow is a
+/// matter of number theory, so an overflow of a product counts as a result just past its type.
+fn saturated(result: &Term, returns: &Term) -> (Term, Term) {
+    let is_product = |term: &&Term| {
+        *term.op() == Op::Mul && term.operands().iter().all(|a| a.as_constant().is_none())
+    };
+    let (mut checks, mut of) = (TermMap::default(), result.clone());
+    for check in returns
+        .flatten(&Op::And)
+        .iter()
+        .flat_map(|fact| fact.not().flatten(&Op::Or))
+    {
+        let check = check.not();
+        if let (Op::Fits(ty), [checked]) = (check.op(), check.operands())
+            && Term::subterms([checked]).iter().any(is_product)
+        {
+            if checked == result {
+                let (least, greatest) = word::limits(*ty);
+                of = of
+                    .binary(Op::Min, &number(greatest + 1))
+                    .binary(Op::Max, &number(least - 1));
+            }
+            checks.insert(check.clone(), Term::bool(true));
+        }
+    }
+    (of, returns.substitute(&checks))
 }
 
 /// Whether two branches of a `min` or a `max` read one argument, and so can cross between bounds.

@@ -22,6 +22,9 @@ use self::hull::Hulls;
 use super::{Table, Work};
 use crate::spec::{Term, Value};
 
+/// The size of a small term, such as `a + b`.
+const SMALL: u32 = 3;
+
 /// Judges claims about the inputs and their members.
 pub trait Referee {
     fn judge(&mut self, claim: &Term) -> Ruling;
@@ -64,6 +67,25 @@ impl Learner {
         let mut fit = Fit::new(table, work, referee, &mut self.memory);
         self.hulls = Hulls::fit(&mut fit);
         output::component(&mut fit, &self.hulls, component)
+    }
+
+    /// Like [`Learner::propose`], from small terms only. Those that `referee` upholds are kept for later
+    /// proposals, whose large terms may fit the rows by chance and use up the budget.
+    pub fn prepare(
+        &mut self,
+        table: &mut Table,
+        component: usize,
+        work: &Work,
+        referee: &mut dyn Referee,
+    ) {
+        let mut found = BTreeMap::new();
+        let mut fit = Fit::new(table, work, referee, &mut found);
+        fit.largest = SMALL;
+        let hulls = Hulls::fit(&mut fit);
+        output::component(&mut fit, &hulls, component);
+        for (name, found) in found {
+            self.memory.entry(name).or_default().keep_spare(found);
+        }
     }
 
     /// A condition under which the operation has no result. It builds on the last proposal.
