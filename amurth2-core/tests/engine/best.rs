@@ -3,9 +3,9 @@
 //! Each domain here stands for a run of integers, so the best answer is the tightest value of each
 //! component around the least and the greatest result.
 
+use amurth2_core::lower;
+use amurth2_core::produce::{self, File};
 use amurth2_core::spec::{Assignment, Constant, Extended, Function, Precision, Term, Value};
-use amurth2_core::syntax::Bundle;
-use amurth2_core::{lower, produce};
 
 const DOMAINS: &str = "
     #[reduced_transformer(helper)]
@@ -68,22 +68,9 @@ const COARSE: Oracle = Oracle {
     holds: |[a, b, c, d], x| (a..b).contains(&x) && (c..=d).contains(&(x >> 2)),
 };
 
-/// The bundle of `name`, with the entry of each domain that it needs.
-fn bundle(source: &str, name: &str) -> Bundle {
-    let mut bundle = Bundle::from_source(source, name).unwrap();
-    for item in bundle.items.iter_mut().rev().skip(1) {
-        if item.keys.gamma.is_some() || item.keys.product {
-            let declaration =
-                lower::declaration(&self::bundle(source, &item.source.ident().to_string()));
-            item.basics = Some(produce::domain(&declaration.unwrap()).unwrap().code);
-        }
-    }
-    bundle
-}
-
 fn synthesize(keys: &str, function: &str) -> (Function, Precision) {
     let source = format!("{DOMAINS} #[reduced_transformer({keys}, name = t)] {function}");
-    let operation = lower::operation(&bundle(&source, "f")).unwrap();
+    let operation = lower::operation(&File::new(source).bundle("f").unwrap()).unwrap();
     let proved = produce::operation(&operation).unwrap();
     let mut functions = lower::entry(
         &proved.code,
@@ -171,7 +158,7 @@ fn a_constant_past_i64_falls_back_alone() {
         #[reduced_transformer(domain = Both)]
         fn f(x: i64, y: i64) -> i64 { x + y }
     ";
-    let proved = produce::operation(&lower::operation(&bundle(domains, "f")).unwrap()).unwrap();
+    let proved = File::new(domains).operation("f").unwrap();
     assert_eq!(proved.precision, Precision::Ideal, "{}", proved.code);
 }
 
@@ -180,7 +167,7 @@ fn two_runs_write_the_same_bytes() {
     let source = format!(
         "{DOMAINS} #[reduced_transformer(domain = Coarse)] fn f(x: i64) -> i64 {{ x.abs() }}"
     );
-    let run = || produce::operation(&lower::operation(&bundle(&source, "f")).unwrap());
+    let run = || File::new(&source).operation("f");
     assert_eq!(run().unwrap(), run().unwrap());
 }
 
@@ -192,6 +179,75 @@ fn a_flag_may_override_the_bounds() {
         #[reduced_transformer(domain = Run)]
         fn f(x: u8, y: u8) -> u8 { x.max(y) }
     ";
-    let proved = produce::operation(&lower::operation(&bundle(source, "f")).unwrap()).unwrap();
+    let proved = File::new(source).operation("f").unwrap();
     assert_eq!(proved.precision, Precision::Ideal, "{}", proved.code);
+}
+
+/// The transformer of `body` on a range of `field`s gives `expected` on `inputs`.
+fn assert_range(field: &str, body: &str, inputs: [[i64; 2]; 2], expected: [i64; 2]) {
+    let mut file = File::new(format!(
+        "#[reduced_transformer(gamma = |x: i64| self.l <= x && x <= self.r)]
+        struct Run {{ l: {field}, r: {field} }}
+        #[reduced_transformer(domain = Run, name = t)]
+        fn f(x: i64, y: i64) -> i64 {{ {body} }}"
+    ));
+    let ty = lower::interface(&file.bundle("f").unwrap()).unwrap().output;
+    let transformer = &lower::entry(&file.operation("f").unwrap().code, &[ty]).unwrap()["t"];
+    let run = |ends: [i64; 2]| {
+        let like = &transformer.params[0];
+        like.with_leaves(
+            ends.map(|end| Term::number(like.leaves[0].sort(), end))
+                .into(),
+        )
+    };
+    assert_eq!(transformer.value(&inputs.map(run)), run(expected), "{body}");
+}
+
+#[test]
+fn a_product_that_may_overflow_is_bounded_by_its_corners() {
+    assert_range("i64", "x * y", [[-3, 5], [-7, 2]], [-35, 21]);
+}
+
+#[test]
+fn a_wrapping_sum_of_intervals_is_searched_at_its_width() {
+    let near_the_end = [[i64::MAX - 1, i64::MAX], [3, 4]];
+    assert_range(
+        "Bound",
+        "x.wrapping_add(y)",
+        near_the_end,
+        [i64::MIN + 1, i64::MIN + 3],
+    );
+}
+
+#[test]
+fn a_large_reduction_is_proved_apart_and_still_audited() {
+    let mut file = File::new(
+        "#[reduced_transformer(gamma = |x: i64| self.l <= x && x <= self.r)]
+        struct Run { l: Bound, r: Bound }
+        #[reduced_transformer(gamma = |x: i64| match self {
+            Self::Zero => x.rem_euclid(3) == 0,
+            Self::One => x.rem_euclid(3) == 1,
+            Self::Two => x.rem_euclid(3) == 2,
+            Self::Any => true,
+        })]
+        enum Third { Zero, One, Two, Any }
+        #[reduced_transformer(product)]
+        struct Both { run: Run, third: Third }
+        #[reduced_transformer(domain = Both)]
+        fn f(x: i64) -> i64 { x + 1 }",
+    );
+    let operation = lower::operation(&file.bundle("f").unwrap()).unwrap();
+    let proved = produce::operation(&operation).unwrap();
+    produce::audit_operation(&operation, &proved).unwrap();
+    // One breaks σ, and the other its caller.
+    for (old, new) in [
+        ("rem_euclid(3)", "rem_euclid(4)"),
+        ("run.l + 1", "run.l + 2"),
+    ] {
+        let code = proved.code.replacen(old, new, 1);
+        assert_ne!(code, proved.code);
+        let refusal =
+            produce::audit_operation(&operation, &produce::Proved { code, ..proved }).unwrap_err();
+        assert!(refusal.message.contains("unsound"), "{}", refusal.message);
+    }
 }

@@ -1,8 +1,6 @@
 //! Hand-written tables over strings, and domains of other shapes than the case studies have.
 
-use std::collections::BTreeMap;
-
-use amurth2_core::produce::{self, Proved};
+use amurth2_core::produce::{self, File, Proved};
 use amurth2_core::spec::{Assignment, Precision, Refusal, Term, Value};
 use amurth2_core::syntax::Bundle;
 use amurth2_core::{lower, prover};
@@ -35,29 +33,21 @@ const DOMAINS: &str = r##"
 "##;
 
 /// `f` in `source`, with an entry for each domain that it names.
-fn bundle(source: &str, name: &str, entries: &mut BTreeMap<String, String>) -> Bundle {
-    let mut bundle = Bundle::from_source(&format!("{DOMAINS} {source}"), name).unwrap();
-    let last = bundle.items.len() - 1;
-    for item in &mut bundle.items[..last] {
-        let name = item.source.ident().to_string();
-        if (item.keys.gamma.is_some() || item.keys.product) && !entries.contains_key(&name) {
-            let declaration = lower::declaration(&self::bundle(source, &name, entries)).unwrap();
-            entries.insert(name.clone(), produce::domain(&declaration).unwrap().code);
-        }
-        item.basics = entries.get(&name).cloned();
-    }
-    bundle
+fn bundle(source: &str) -> Bundle {
+    File::new(format!("{DOMAINS} {source}"))
+        .bundle("f")
+        .unwrap()
 }
 
 fn verify(concrete: &str, function: &str) -> Result<Precision, Refusal> {
     let source = format!("#[reduced_transformer(verify = {concrete})] fn f{function}");
-    prover::verify(&lower::verification(&bundle(&source, "f", &mut BTreeMap::new())).unwrap())
+    prover::verify(&lower::verification(&bundle(&source)).unwrap())
 }
 
 /// The entry for `function`, and what it gives on each of `inputs`, which are expressions.
 fn synthesize(keys: &str, function: &str, inputs: &[&str]) -> (Proved, Vec<String>) {
     let source = format!("#[reduced_transformer({keys})] fn f{function}");
-    let operation = lower::operation(&bundle(&source, "f", &mut BTreeMap::new())).unwrap();
+    let operation = lower::operation(&bundle(&source)).unwrap();
     let (proved, signature) = (
         produce::operation(&operation).unwrap(),
         &operation.signature,
