@@ -2,6 +2,19 @@
 
 /// An abstract domain. [`reduced_transformer`](crate::reduced_transformer) implements it for each
 /// component and product.
+///
+/// ```
+/// use amurth2::domains::{Interval, Parity};
+/// use amurth2::{Domain, reduced_transformer};
+///
+/// #[reduced_transformer(product)]
+/// struct Number { range: Interval, parity: Parity }
+///
+/// let odd = Number { range: Interval::new(0, 10), parity: Parity::Odd };
+/// assert!(odd.is_valid() && odd.contains(&3) && !odd.contains(&4));
+/// assert_eq!(odd.reduce().range, Interval::new(1, 9));
+/// assert!(Number::top().contains(&4));
+/// ```
 pub trait Domain: Sized {
     /// The type of the values that it stands for.
     type Concrete: ?Sized;

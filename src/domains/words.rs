@@ -30,6 +30,13 @@ pub struct KnownBits<T> {
 /// The words from `lo` to `hi`.
 ///
 /// `T` is `u8`, `u16`, `u32` or `u64`. Any pair is valid, and is empty if `lo > hi`.
+///
+/// ```
+/// use amurth2::{Lattice, domains::UnsignedRange};
+///
+/// let seen = UnsignedRange::<u8>::constant(&3).join(&UnsignedRange::constant(&200));
+/// assert_eq!(seen, UnsignedRange { lo: 3, hi: 200 });
+/// ```
 #[reduced_transformer(
     instances = [u8, u16, u32, u64],
     lattice,

@@ -1,0 +1,106 @@
+// amurth2 cache entry, format 1
+// Written by `#[reduced_transformer]`. An edited entry is not used.
+// transformer: abstract_nth_odd
+// certificate: sound, ideal
+// key: 816e167397204146c6d8cdc2ab65ec50
+// checksum: 62b81b39a5b989bf7c32a30e30f1fb26
+
+fn reduce(a: &Number) -> Number {
+    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
+    let hi = a.range.hi - (a.range.hi - 1).rem_euclid(2);
+    let a_parity_is_even = matches!(a.parity, Parity::Even);
+    let hi_2 = a.range.hi - a.range.hi.rem_euclid(2);
+    let hi_3 = if a_parity_is_odd {
+        hi
+    } else if a_parity_is_even {
+        hi_2
+    } else {
+        a.range.hi
+    };
+    let lo = a.range.lo + (Wide::from(1) - a.range.lo).rem_euclid(2);
+    let lo_2 = a.range.lo + (-a.range.lo).rem_euclid(2);
+    let lo_3 = if a_parity_is_odd {
+        lo
+    } else if a_parity_is_even {
+        lo_2
+    } else {
+        a.range.lo
+    };
+    let any_holds = matches!(a.parity, Parity::Bottom) || hi_3 < lo_3
+        || lo_3 == Wide::PosInf || hi_3 == Wide::NegInf;
+    if any_holds {
+        Number {
+            range: Range {
+                lo: Wide::PosInf,
+                hi: Wide::NegInf,
+            },
+            parity: Parity::Bottom,
+        }
+    } else {
+        let is_below = hi_3 <= a.range.lo;
+        let lo_remainder = lo_3.rem_euclid(2);
+        Number {
+            range: if a_parity_is_odd {
+                Range { lo, hi }
+            } else if a_parity_is_even {
+                Range { lo: lo_2, hi: hi_2 }
+            } else {
+                a.range
+            },
+            parity: if a_parity_is_odd || (is_below && lo_remainder == 1) {
+                Parity::Odd
+            } else if a_parity_is_even || (is_below && lo_remainder == 0) {
+                Parity::Even
+            } else {
+                Parity::Top
+            },
+        }
+    }
+}
+
+fn is_bottom(a: &Number) -> bool {
+    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
+    let a_parity_is_even = matches!(a.parity, Parity::Even);
+    let hi = if a_parity_is_odd {
+        a.range.hi - (a.range.hi - 1).rem_euclid(2)
+    } else if a_parity_is_even {
+        a.range.hi - a.range.hi.rem_euclid(2)
+    } else {
+        a.range.hi
+    };
+    let lo = if a_parity_is_odd {
+        a.range.lo + (Wide::from(1) - a.range.lo).rem_euclid(2)
+    } else if a_parity_is_even {
+        a.range.lo + (-a.range.lo).rem_euclid(2)
+    } else {
+        a.range.lo
+    };
+    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
+        || hi == Wide::NegInf
+}
+
+fn bottom() -> Number {
+    Number {
+        range: Range {
+            lo: Wide::PosInf,
+            hi: Wide::NegInf,
+        },
+        parity: Parity::Bottom,
+    }
+}
+
+fn abstract_nth_odd(n: &Number) -> Number {
+    let n = reduce(n);
+    if is_bottom(&n) {
+        return bottom();
+    }
+    let lo = n.range.lo * 2 + 1;
+    let hi = n.range.hi * 2 + 1;
+    Number {
+        range: Range {
+            lo: fit(lo, Wide::NegInf),
+            hi: fit(hi, Wide::PosInf),
+        },
+        parity: Parity::Odd,
+    }
+}
