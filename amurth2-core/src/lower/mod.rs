@@ -1,7 +1,7 @@
 //! From the understood Rust to terms. This is trusted: what it cannot read exactly, it refuses.
 //!
-//! [`check`] makes a typed [`tree`] of the user's syntax, and [`run`] executes that tree on
-//! symbolic values. [`library`] holds the type and the meaning of everything known by name.
+//! `check` makes a typed `tree` of the user's syntax, and `run` executes that tree on
+//! symbolic values. `library` holds the type and the meaning of everything known by name.
 
 mod check;
 mod definition;

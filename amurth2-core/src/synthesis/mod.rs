@@ -6,7 +6,7 @@
 //! | ComputeDirectProduct | `direct.rs` |
 //! | the soundness and precision loops of each component | `loops.rs` |
 //! | CheckPrecision and MaxSynth over a bounded grammar | [`precision`] |
-//! | σ | [`domain`] |
+//! | σ | [`domain()`] |
 
 pub mod bits;
 mod direct;
