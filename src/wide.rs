@@ -5,25 +5,45 @@
 //! namesake in `amurth2-core/src/spec/op.rs`, saturated at 127 bits, so this file is trusted.
 
 use core::cmp::Ordering;
+use core::fmt;
 use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
 pub use core::cmp::{max, min};
 
-use crate::Bound;
+use super::Bound;
 
 /// −∞, an integer of 127 bits, or +∞.
 ///
-/// The infinities are the ends of `i128`, so that comparing takes no case split. The spare bit
-/// keeps the sum of two finite values from overflowing.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+/// The infinities are numbers outside that range, so that comparing takes no case split. The spare
+/// bit keeps the sum of two finite values from overflowing.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Wide(i128);
+
+/// Halfway between the last finite value and the end of `i128`.
+///
+/// A wrapping sum of ±this and any `Wide` is therefore at least 2¹²⁵ away from 0, unless it is the
+/// exact 0 of ∞ − ∞. So a sum that [`is_small`] is right, whatever its operands were.
+const INFINITY: i128 = 3 << 125;
+
+/// Whether `n` fits in 96 bits, which one comparison of words decides.
+#[inline]
+fn is_small(n: i128) -> bool {
+    i32::try_from((n >> 64) as i64).is_ok()
+}
+
+/// Marks a branch as rare, so that finite values run through straight code.
+#[cold]
+#[inline]
+fn rarely<T>(value: T) -> T {
+    value
+}
 
 #[expect(non_upper_case_globals, reason = "they mirror the variants of `Bound`")]
 impl Wide {
     /// −∞.
-    pub const NegInf: Self = Self(i128::MIN);
+    pub const NegInf: Self = Self(-INFINITY);
     /// +∞.
-    pub const PosInf: Self = Self(i128::MAX);
+    pub const PosInf: Self = Self(INFINITY);
 }
 
 impl Wide {
@@ -42,11 +62,18 @@ impl Wide {
     /// The `Bound` of a value that [`fits`]. Any other becomes the infinity of its sign.
     #[inline]
     pub fn to_bound(self) -> Bound {
-        match i64::try_from(self.0) {
-            Ok(n) => Bound::Finite(n),
-            Err(_) if self.0 < 0 => Bound::NegInf,
-            Err(_) => Bound::PosInf,
+        match self.narrow() {
+            Some(n) => Bound::Finite(n),
+            None if rarely(self.0 < 0) => Bound::NegInf,
+            None => Bound::PosInf,
         }
+    }
+
+    /// Like `i64::try_from`, in fewer instructions.
+    #[inline]
+    fn narrow(self) -> Option<i64> {
+        let (high, low) = ((self.0 >> 64) as i64, self.0 as i64);
+        (high.wrapping_add(i64::from(low < 0)) == 0).then_some(low)
     }
 
     /// Like `/`, but leaves a remainder that is not negative.
@@ -126,11 +153,11 @@ impl<T: Operand> Add<T> for Wide {
     #[inline]
     fn add(self, other: T) -> Self {
         let other: Self = other.into();
-        match (self.is_finite(), other.is_finite()) {
-            (true, true) => Self::from(self.0 + other.0),
-            (true, false) => other,
-            (false, false) if self != other => Self(0),
-            (false, _) => self,
+        match self.0.wrapping_add(other.0) {
+            sum if is_small(sum) => Self(sum),
+            _ if rarely(!self.is_finite()) => self,
+            _ if !other.is_finite() => other,
+            sum => Self::from(sum),
         }
     }
 }
@@ -142,12 +169,11 @@ impl<T: Operand> Sub<T> for Wide {
     #[inline]
     fn sub(self, other: T) -> Self {
         let other: Self = other.into();
-        match (self.is_finite(), other.is_finite()) {
-            (true, true) => Self::from(self.0 - other.0),
-            // Each infinity is the complement of the other.
-            (true, false) => Self(!other.0),
-            (false, false) if self == other => Self(0),
-            (false, _) => self,
+        match self.0.wrapping_sub(other.0) {
+            difference if is_small(difference) => Self(difference),
+            _ if rarely(!self.is_finite()) => self,
+            _ if !other.is_finite() => Self(-other.0),
+            difference => Self::from(difference),
         }
     }
 }
@@ -180,6 +206,16 @@ impl<T: Operand> Rem<T> for Wide {
     #[inline]
     fn rem(self, divisor: T) -> Self {
         self.remainder(divisor.into(), i64::checked_rem, i128::rem)
+    }
+}
+
+impl fmt::Debug for Wide {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match *self {
+            Self::NegInf => f.write_str("NegInf"),
+            Self::PosInf => f.write_str("PosInf"),
+            Self(n) => write!(f, "Finite({n})"),
+        }
     }
 }
 
@@ -226,9 +262,9 @@ impl From<Bound> for Wide {
     #[inline]
     fn from(bound: Bound) -> Self {
         match bound {
-            Bound::NegInf => Self::NegInf,
             Bound::Finite(n) => n.into(),
-            Bound::PosInf => Self::PosInf,
+            _ if rarely(matches!(bound, Bound::NegInf)) => Self::NegInf,
+            _ => Self::PosInf,
         }
     }
 }
@@ -247,7 +283,12 @@ impl Exact for Wide {
 
     #[inline]
     fn stored(self) -> Option<Self> {
-        (i64::try_from(self.0).is_ok() || !self.is_finite()).then_some(self)
+        match self.narrow() {
+            Some(n) => Some(n.into()),
+            None if rarely(self.is_finite()) => None,
+            None if self.0 < 0 => Some(Self::NegInf),
+            None => Some(Self::PosInf),
+        }
     }
 }
 

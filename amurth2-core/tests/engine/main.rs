@@ -7,3 +7,4 @@ mod bits;
 mod emit;
 #[cfg(feature = "synthesis")]
 mod strings;
+mod wide;

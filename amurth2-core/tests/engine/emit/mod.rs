@@ -100,10 +100,7 @@ impl Trial {
         let mut lines = output.lines();
         for row in &self.inputs {
             for (routine, text) in &self.routines {
-                let expected = (expected(routine, row).to_string().replace("r#", ""))
-                    .replace("Finite(", "Wide(")
-                    .replace("NegInf", &format!("Wide({})", i128::MIN))
-                    .replace("PosInf", &format!("Wide({})", i128::MAX));
+                let expected = expected(routine, row).to_string().replace("r#", "");
                 assert_eq!(lines.next().unwrap(), expected, "{text} on {}", list(row));
             }
         }
