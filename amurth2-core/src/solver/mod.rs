@@ -212,11 +212,9 @@ impl Solver {
         }
         let before = self.statistics;
         let worker = self.seat.take()?;
-        let reply = totals::timed(|| {
-            worker.run(move |backend| {
-                backend.statistics = before;
-                (job(backend), backend.statistics)
-            })
+        let reply = worker.run(move |backend| {
+            backend.statistics = before;
+            (totals::timed(|| job(backend)), backend.statistics)
         });
         let result = if let Some((result, after)) = reply {
             // An interrupt can linger in a context.

@@ -1,7 +1,9 @@
 //! What all the solvers of this process have done, for the benchmark. No result depends on it.
 
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use cpu_time::ThreadTime;
 
 static CALLS: AtomicU64 = AtomicU64::new(0);
 static NANOSECONDS: AtomicU64 = AtomicU64::new(0);
@@ -10,7 +12,7 @@ static NANOSECONDS: AtomicU64 = AtomicU64::new(0);
 pub struct Totals {
     /// Calls to Z3.
     pub calls: u64,
-    /// Time spent waiting for a solver, added up over threads.
+    /// CPU time spent deciding formulas, added up over threads.
     pub time: Duration,
 }
 
@@ -31,14 +33,16 @@ thread_local! {
     static IS_TIMING: std::cell::Cell<bool> = const { std::cell::Cell::new(false) };
 }
 
-/// Adds the time that `work` takes, unless this thread is being timed already.
+/// Adds the CPU time that `work` takes, unless this thread is being timed already.
 pub(super) fn timed<T>(work: impl FnOnce() -> T) -> T {
     if IS_TIMING.replace(true) {
         return work();
     }
-    let start = Instant::now();
+    let start = ThreadTime::try_now();
     let result = work();
-    NANOSECONDS.fetch_add(start.elapsed().as_nanos() as u64, Ordering::Relaxed);
+    if let Ok(time) = start.and_then(|start| start.try_elapsed()) {
+        NANOSECONDS.fetch_add(time.as_nanos() as u64, Ordering::Relaxed);
+    }
     IS_TIMING.set(false);
     result
 }
