@@ -297,9 +297,12 @@ impl Output<'_, '_, '_> {
             let target = &|table: &mut Table| {
                 only_where(table.sound_rows(index, &value), table.all_rows(), table)
             };
-            let is_sound = self
-                .fit
-                .condition(format!("{index}"), &self.vocabulary, target, &holds);
+            let is_sound = self.fit.condition(
+                format!("{index} is sound"),
+                &self.vocabulary,
+                target,
+                &holds,
+            );
             value = Value::ite(&is_sound, &value, &component.top);
         }
         let without = self
