@@ -3,7 +3,7 @@
 // domain: Triple
 // certificate: sound
 // key: 82134cc7e2fe26a409d558f676777031
-// checksum: 6025cbcf6edde9e80eedf2c67618dfe0
+// checksum: 71d3d950858a4195f84f7fc09595155f
 
 #[derive(Clone, Copy)]
 struct Facts {
@@ -243,121 +243,184 @@ fn constant(x: &u8) -> Triple {
 }
 
 fn join(a: &Triple, b: &Triple) -> Triple {
-    let a = reduce(a);
-    let b = reduce(b);
-    let a_is_bottom = is_bottom(&a);
-    let b_is_bottom = is_bottom(&b);
-    if a_is_bottom && b_is_bottom {
-        return bottom();
-    }
-    if a_is_bottom {
-        return b;
-    }
-    if b_is_bottom {
-        return a;
+    let facts = Facts {
+        zeros: a.bits.zeros,
+        ones: a.bits.ones,
+        lo: a.unsigned.lo,
+        hi: a.unsigned.hi,
+        signed_lo: a.signed.lo as i8,
+        signed_hi: a.signed.hi as i8,
+    };
+    let left = tighten(&facts);
+    let facts_2 = Facts {
+        zeros: b.bits.zeros,
+        ones: b.bits.ones,
+        lo: b.unsigned.lo,
+        hi: b.unsigned.hi,
+        signed_lo: b.signed.lo as i8,
+        signed_hi: b.signed.hi as i8,
+    };
+    let right = tighten(&facts_2);
+    let zeros = left.zeros & right.zeros;
+    let ones = left.ones & right.ones;
+    let hi = max(left.hi, right.hi);
+    let lo = min(left.lo, right.lo);
+    let signed_hi_greatest = max(left.signed_hi, right.signed_hi);
+    let signed_lo_least = min(left.signed_lo, right.signed_lo);
+    if zeros & ones != 0 || hi < lo || signed_hi_greatest < signed_lo_least {
+        return Triple {
+            bits: KnownBitsU8 {
+                zeros: u8::MAX,
+                ones: u8::MAX,
+            },
+            unsigned: UnsignedRangeU8 {
+                lo: u8::MAX,
+                hi: 0,
+            },
+            signed: SignedRangeU8 { lo: 127, hi: 128 },
+        };
     }
     Triple {
-        bits: KnownBitsU8 {
-            zeros: a.bits.zeros & b.bits.zeros,
-            ones: a.bits.ones & b.bits.ones,
-        },
-        unsigned: UnsignedRangeU8 {
-            lo: min(a.unsigned.lo, b.unsigned.lo),
-            hi: max(b.unsigned.hi, a.unsigned.hi),
-        },
+        bits: KnownBitsU8 { zeros, ones },
+        unsigned: UnsignedRangeU8 { lo, hi },
         signed: SignedRangeU8 {
-            lo: min(a.signed.lo as i8, b.signed.lo as i8) as u8,
-            hi: max(a.signed.hi as i8, b.signed.hi as i8) as u8,
+            lo: signed_lo_least as u8,
+            hi: signed_hi_greatest as u8,
         },
     }
 }
 
 fn meet(a: &Triple, b: &Triple) -> Triple {
-    let least = bottom();
-    if is_bottom(a) || is_bottom(b) {
-        return least;
+    let facts = Facts {
+        zeros: a.bits.zeros | b.bits.zeros,
+        ones: a.bits.ones | b.bits.ones,
+        lo: max(a.unsigned.lo, b.unsigned.lo),
+        hi: min(a.unsigned.hi, b.unsigned.hi),
+        signed_lo: max(a.signed.lo as i8, b.signed.lo as i8),
+        signed_hi: min(a.signed.hi as i8, b.signed.hi as i8),
+    };
+    let common = tighten(&facts);
+    if common.zeros & common.ones != 0 || common.hi < common.lo
+        || common.signed_hi < common.signed_lo
+    {
+        return Triple {
+            bits: KnownBitsU8 {
+                zeros: u8::MAX,
+                ones: u8::MAX,
+            },
+            unsigned: UnsignedRangeU8 {
+                lo: u8::MAX,
+                hi: 0,
+            },
+            signed: SignedRangeU8 { lo: 127, hi: 128 },
+        };
     }
-    let triple = Triple {
+    Triple {
         bits: KnownBitsU8 {
-            zeros: a.bits.zeros | b.bits.zeros,
-            ones: a.bits.ones | b.bits.ones,
+            zeros: common.zeros,
+            ones: common.ones,
         },
         unsigned: UnsignedRangeU8 {
-            lo: max(a.unsigned.lo, b.unsigned.lo),
-            hi: min(b.unsigned.hi, a.unsigned.hi),
+            lo: common.lo,
+            hi: common.hi,
         },
         signed: SignedRangeU8 {
-            lo: max(a.signed.lo as i8, b.signed.lo as i8) as u8,
-            hi: min(a.signed.hi as i8, b.signed.hi as i8) as u8,
+            lo: common.signed_lo as u8,
+            hi: common.signed_hi as u8,
         },
-    };
-    if is_bottom(&triple) {
-        return least;
     }
-    let common = reduce(&triple);
-    common
 }
 
 fn leq(a: &Triple, b: &Triple) -> bool {
-    let a = reduce(a);
-    let all_hold = a.bits.zeros & b.bits.zeros == b.bits.zeros
-        && a.bits.ones & b.bits.ones == b.bits.ones;
-    let all_hold_2 = all_hold
-        && (b.unsigned.lo <= a.unsigned.lo && a.unsigned.hi <= b.unsigned.hi);
-    let all_hold_3 = b.signed.lo as i8 <= a.signed.lo as i8
-        && a.signed.hi as i8 <= b.signed.hi as i8;
-    is_bottom(&a) || (!is_bottom(b) && (all_hold_2 && all_hold_3))
+    let facts = Facts {
+        zeros: a.bits.zeros,
+        ones: a.bits.ones,
+        lo: a.unsigned.lo,
+        hi: a.unsigned.hi,
+        signed_lo: a.signed.lo as i8,
+        signed_hi: a.signed.hi as i8,
+    };
+    let left = tighten(&facts);
+    let any_holds = left.zeros & left.ones != 0 || left.hi < left.lo
+        || left.signed_hi < left.signed_lo;
+    let all_hold = left.zeros & b.bits.zeros == b.bits.zeros
+        && left.ones & b.bits.ones == b.bits.ones;
+    let all_hold_2 = all_hold && b.unsigned.lo <= left.lo && left.hi <= b.unsigned.hi
+        && b.signed.lo as i8 <= left.signed_lo;
+    any_holds || (all_hold_2 && left.signed_hi <= b.signed.hi as i8)
 }
 
 fn widen(a: &Triple, b: &Triple) -> Triple {
-    if leq(b, a) {
+    let facts = Facts {
+        zeros: a.bits.zeros,
+        ones: a.bits.ones,
+        lo: a.unsigned.lo,
+        hi: a.unsigned.hi,
+        signed_lo: a.signed.lo as i8,
+        signed_hi: a.signed.hi as i8,
+    };
+    let left = tighten(&facts);
+    let facts_2 = Facts {
+        zeros: b.bits.zeros,
+        ones: b.bits.ones,
+        lo: b.unsigned.lo,
+        hi: b.unsigned.hi,
+        signed_lo: b.signed.lo as i8,
+        signed_hi: b.signed.hi as i8,
+    };
+    let right = tighten(&facts_2);
+    let all_hold = right.zeros & left.zeros == left.zeros
+        && right.ones & left.ones == left.ones;
+    let all_hold_2 = all_hold && left.lo <= right.lo && right.hi <= left.hi
+        && left.signed_lo <= right.signed_lo;
+    if all_hold_2 && right.signed_hi <= left.signed_hi {
         return *a;
     }
-    if is_bottom(a) {
+    if left.zeros & left.ones != 0 || left.hi < left.lo
+        || left.signed_hi < left.signed_lo
+    {
         return *b;
     }
-    let old = reduce(a);
-    let joined = join(a, b);
-    let bits = !(old.bits.zeros | old.bits.ones);
-    let bits_2 = !(joined.bits.zeros | joined.bits.ones);
+    let zeros_bits = left.zeros & right.zeros;
+    let bits = !(left.zeros | left.ones);
+    let ones_bits = left.ones & right.ones;
+    let bits_2 = !(zeros_bits | ones_bits);
     let bits_3 = !(bits_2 | bits_2.wrapping_neg());
     let choice = if bits == 0 || bits_3 == !(bits | bits.wrapping_neg()) {
         bits_3
     } else {
         0
     };
-    let lo_as_i8 = joined.signed.lo as i8;
-    let lo = if lo_as_i8 == old.signed.lo as i8 { lo_as_i8 } else { i8::MIN };
-    let hi_as_i8 = joined.signed.hi as i8;
-    let hi = if hi_as_i8 == old.signed.hi as i8 { hi_as_i8 } else { i8::MAX };
+    let lo_least = min(left.lo, right.lo);
+    let hi_greatest = max(left.hi, right.hi);
+    let signed_lo_least = min(left.signed_lo, right.signed_lo);
+    let signed_lo = if signed_lo_least == left.signed_lo {
+        signed_lo_least
+    } else {
+        i8::MIN
+    };
+    let signed_hi_greatest = max(left.signed_hi, right.signed_hi);
+    let signed_hi = if signed_hi_greatest == left.signed_hi {
+        signed_hi_greatest
+    } else {
+        i8::MAX
+    };
     Triple {
         bits: KnownBitsU8 {
-            zeros: if joined.bits.zeros == old.bits.zeros {
-                joined.bits.zeros
+            zeros: if zeros_bits == left.zeros {
+                zeros_bits
             } else {
-                joined.bits.zeros & choice
+                zeros_bits & choice
             },
-            ones: if joined.bits.ones == old.bits.ones {
-                joined.bits.ones
-            } else {
-                joined.bits.ones & choice
-            },
+            ones: if ones_bits == left.ones { ones_bits } else { ones_bits & choice },
         },
         unsigned: UnsignedRangeU8 {
-            lo: if joined.unsigned.lo == old.unsigned.lo {
-                joined.unsigned.lo
-            } else {
-                0
-            },
-            hi: if joined.unsigned.hi == old.unsigned.hi {
-                joined.unsigned.hi
-            } else {
-                u8::MAX
-            },
+            lo: if lo_least == left.lo { lo_least } else { 0 },
+            hi: if hi_greatest == left.hi { hi_greatest } else { u8::MAX },
         },
         signed: SignedRangeU8 {
-            lo: lo as u8,
-            hi: hi as u8,
+            lo: signed_lo as u8,
+            hi: signed_hi as u8,
         },
     }
 }

@@ -1,5 +1,8 @@
 //! Bit-level domains, ready-made and the user's own, against brute force.
 
+use std::collections::BTreeMap;
+use std::fmt::Debug;
+
 use amurth2::domains::{KnownBits, SignedRange, UnsignedRange};
 use amurth2::{Domain, Lattice, reduced_transformer};
 use fastrand::Rng;
@@ -116,7 +119,7 @@ type Case<D> = (fn(&D, &D) -> D, fn(u8, u8) -> u8);
 
 fn assert_best<D>(cases: &[Case<D>], tightest: fn(&[u8]) -> D)
 where
-    D: Domain<Concrete = u8> + PartialEq + std::fmt::Debug,
+    D: Domain<Concrete = u8> + PartialEq + Debug,
 {
     let rng = &mut Rng::with_seed(1);
     for (index, &(transformer, f)) in cases.iter().enumerate() {
@@ -237,42 +240,174 @@ fn the_lattice_of_all_three_orders_matches_brute_force() {
     }
 }
 
-/// The length of a chain of widenings, in which each step adds a word that is only just outside.
-fn chain<D: Lattice<Concrete = u64>>(rng: &mut Rng) -> usize {
-    let mut seen = vec![rng.u64(..) >> rng.u32(..64) << rng.u32(..32)];
-    let mut value = D::constant(&seen[0]);
-    loop {
-        let near = |x: u64, bit: u32| {
-            [
-                x ^ 1 << bit,
-                x.wrapping_add(1 << bit),
-                x.wrapping_sub(1 << bit),
-            ]
-        };
-        let mut bits: Vec<u32> = (0..64).collect();
-        bits.rotate_left(if rng.bool() { 0 } else { rng.usize(..64) });
-        let mut words = bits
-            .iter()
-            .flat_map(|&bit| seen.iter().flat_map(move |&x| near(x, bit)));
-        let Some(outside) = words.find(|x| !value.contains(x)) else {
-            return seen.len() - 1;
-        };
-        seen.push(outside);
-        value = value.widen(&value.join(&D::constant(&outside))).reduce();
-        assert!(seen.iter().all(|x| value.contains(x)));
+/// The most times that each field changes along any chain from `value` that adds one of `words` at
+/// each step, with σ between steps.
+fn most_changes<D: Lattice<Concrete: Sized>, const N: usize>(
+    value: &D,
+    (words, fields): (&[D::Concrete], fn(&D) -> [u64; N]),
+    known: &mut BTreeMap<[u64; N], [usize; N]>,
+) -> [usize; N] {
+    let old = fields(value);
+    if let Some(&most) = known.get(&old) {
+        return most;
+    }
+    let mut most = [0; N];
+    for word in words.iter().filter(|word| !value.contains(word)) {
+        let next = value.widen(&D::constant(word)).reduce();
+        let (new, later) = (fields(&next), most_changes(&next, (words, fields), known));
+        most = std::array::from_fn(|i| most[i].max(later[i] + usize::from(new[i] != old[i])));
+    }
+    known.insert(old, most);
+    most
+}
+
+/// The same over chains that start from any two of `words`.
+fn worst<D: Lattice<Concrete: Sized>, const N: usize>(
+    words: &[D::Concrete],
+    fields: fn(&D) -> [u64; N],
+) -> [usize; N] {
+    let (mut known, mut worst) = (BTreeMap::new(), [0; N]);
+    for (x, y) in words.iter().flat_map(|x| words.iter().map(move |y| (x, y))) {
+        let start = D::constant(x).join(&D::constant(y));
+        let most = most_changes(&start, (words, fields), &mut known);
+        worst = std::array::from_fn(|i| worst[i].max(most[i]));
+    }
+    worst
+}
+
+/// The words that are constant on each run of bits between two `cuts`.
+fn patterns(cuts: &[u32]) -> Vec<u64> {
+    let from = |cut: u32| u64::MAX.checked_shl(cut).unwrap_or(0);
+    let runs = cuts.windows(2).map(|run| from(run[0]) ^ from(run[1]));
+    runs.fold(vec![0], |words, run| {
+        words.iter().flat_map(|&word| [word, word | run]).collect()
+    })
+}
+
+#[test]
+fn a_field_changes_no_more_often_than_documented() {
+    let words = patterns(&[0, 1, 2, 3, 30, 62, 63, 64]);
+    let masks = |a: &KnownBits<u64>| [a.zeros, a.ones];
+    assert_eq!(worst(&words, masks), [3, 3]);
+    let fields = |a: &Pair| [a.bits.zeros, a.bits.ones, a.range.lo, a.range.hi];
+    assert_eq!(worst(&words, fields), [4, 4, 5, 5]);
+
+    let bytes = patterns(&[0, 1, 2, 6, 7, 8]).into_iter().map(|x| x as u8);
+    let fields = |Triple {
+                      bits,
+                      unsigned,
+                      signed,
+                  }: &Triple| {
+        [
+            bits.zeros,
+            bits.ones,
+            unsigned.lo,
+            unsigned.hi,
+            signed.lo,
+            signed.hi,
+        ]
+        .map(u64::from)
+    };
+    let most = worst(&Vec::from_iter(bytes), fields);
+    assert!(most.iter().all(|&changes| changes <= 5), "{most:?}");
+}
+
+#[reduced_transformer(domain = Pair, name = pair_below)]
+#[reduced_transformer(domain = KnownBits<u64>, name = bits_below)]
+fn below(x: u64, y: u64) -> Option<u64> {
+    if x < y { Some(x) } else { None }
+}
+
+#[reduced_transformer(domain = Pair, name = pair_at_most)]
+#[reduced_transformer(domain = KnownBits<u64>, name = bits_at_most)]
+fn at_most(x: u64, y: u64) -> Option<u64> {
+    if x <= y { Some(x) } else { None }
+}
+
+#[reduced_transformer(domain = Pair, name = pair_equal)]
+#[reduced_transformer(domain = KnownBits<u64>, name = bits_equal)]
+fn equal(x: u64, y: u64) -> Option<u64> {
+    if x == y { Some(x) } else { None }
+}
+
+#[reduced_transformer(domain = Pair, name = pair_unequal)]
+#[reduced_transformer(domain = KnownBits<u64>, name = bits_unequal)]
+fn unequal(x: u64, y: u64) -> Option<u64> {
+    if x != y { Some(x) } else { None }
+}
+
+/// Checks `<`, `<=`, `==` and `!=` on small sets at the ends and in the middle of the words.
+fn guards_are_best<D: Lattice<Concrete = u64> + PartialEq + Debug>(guards: [fn(&D, &D) -> D; 4]) {
+    let hull = |words: &[u64]| (words.iter()).fold(D::bottom(), |all, x| all.join(&D::constant(x)));
+    let rng = &mut Rng::with_seed(7);
+    for _ in 0..1500 {
+        let base = [0, 1 << 63, !31][rng.usize(..3)];
+        let [a, b] = [(); 2].map(|()| {
+            let words = [(); 3].map(|()| base + rng.u64(..32));
+            let ends = [base, base + 31];
+            hull(match rng.usize(..5) {
+                count @ 1..=3 => &words[..count],
+                end => &ends[end / 4..][..1],
+            })
+        });
+        let members = |value: &D| Vec::from_iter((base..=base + 31).filter(|x| value.contains(x)));
+        for (transformer, guard) in guards.iter().zip([below, at_most, equal, unequal]) {
+            let (mut passed, others) = (members(&a), members(&b));
+            passed.retain(|&x| others.iter().any(|&y| guard(x, y).is_some()));
+            assert_eq!(transformer(&a, &b), hull(&passed), "{a:?} and {b:?}");
+        }
     }
 }
 
 #[test]
-fn widening_does_not_take_a_step_for_each_bit() {
-    let rng = &mut Rng::with_seed(6);
-    let longest =
-        |chain: fn(&mut Rng) -> usize, rng: &mut Rng| (0..500).map(|_| chain(rng)).max().unwrap();
-    let lengths = [
-        longest(chain::<KnownBits<u64>>, rng),
-        longest(chain::<Pair>, rng),
-    ];
-    assert!(lengths[0] <= 4 && lengths[1] <= 12, "{lengths:?}");
+fn guards_at_64_bits_match_brute_force() {
+    guards_are_best([pair_below, pair_at_most, pair_equal, pair_unequal]);
+    guards_are_best([bits_below, bits_at_most, bits_equal, bits_unequal]);
+}
+
+/// Known bits and a range as one component, as the eBPF verifier keeps them.
+#[reduced_transformer(
+    gamma = |x: u8| x & !self.mask == self.value && self.min <= x && x <= self.max,
+    lattice,
+)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Register {
+    value: u8,
+    mask: u8,
+    min: u8,
+    max: u8,
+}
+
+#[test]
+fn a_component_with_two_orders_has_an_exact_lattice() {
+    let register = |bits: KnownBits<u8>, range: UnsignedRange<u8>| Register {
+        value: bits.ones,
+        mask: !(bits.zeros | bits.ones),
+        min: range.lo,
+        max: range.hi,
+    };
+    let tightest = |words: &[u8]| match words {
+        [] => Register::bottom(),
+        _ => register(bits(words), range(words)),
+    };
+    let rng = &mut Rng::with_seed(8);
+    for _ in 0..1000 {
+        let [a, b] = [(); 2]
+            .map(|()| any_triple(rng))
+            .map(|t| register(t.bits, t.unsigned));
+        let (left, right) = (members(&a), members(&b));
+        let common = Vec::from_iter(left.iter().copied().filter(|x| b.contains(x)));
+        assert_eq!(
+            (a.is_bottom(), a.leq(&b)),
+            (left.is_empty(), common == left)
+        );
+        assert_eq!(a.meet(&b), tightest(&common), "{a:?} and {b:?}");
+        assert_eq!(
+            a.join(&b),
+            tightest(&[left, right].concat()),
+            "{a:?} and {b:?}"
+        );
+    }
 }
 
 #[test]

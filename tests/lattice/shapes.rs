@@ -109,3 +109,23 @@ fn a_domain_may_stand_for_tuples() {
     );
     assert!(!Corner { left, roof }.is_bottom());
 }
+
+/// One bit for each sign. The other bits mean nothing.
+#[reduced_transformer(
+    gamma = |x: i64| self.0 & (if x < 0 { 1 } else if x == 0 { 2 } else { 4 }) != 0,
+    lattice,
+)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct SignBits(u8);
+
+#[reduced_transformer(domain = SignBits, require = ideal)]
+fn opposite(x: i64) -> i64 {
+    x.saturating_neg()
+}
+
+#[test]
+fn flags_may_share_a_word() {
+    matches_brute_force(&Vec::from_iter((0..16).map(SignBits)));
+    assert_eq!(SignBits(1).widen(&SignBits(2)), SignBits(3));
+    assert_eq!(abstract_opposite(&SignBits(3)), SignBits(6));
+}

@@ -80,29 +80,37 @@ pub fn audit_operation(
     }))
 }
 
-/// A product whose σ and `is_bottom` are left out, and their routines. `None` leaves it to the
+/// A domain whose σ and `is_bottom` are left out, and their routines. `None` leaves it to the
 /// general search.
-pub fn product(solver: &mut Solver, declaration: &Declaration) -> Option<(Domain, Vec<Routine>)> {
-    let Declaration::Product {
-        ty,
-        components,
-        reduce: None,
-        ..
-    } = declaration
-    else {
-        return None;
-    };
-    if declaration
-        .lattice()
-        .is_some_and(|keys| keys.is_bottom.is_some() || keys.bottom.is_some())
-    {
+pub fn domain(solver: &mut Solver, declaration: &Declaration) -> Option<(Domain, Vec<Routine>)> {
+    let keys = declaration.lattice();
+    if keys.is_some_and(|keys| keys.is_bottom.is_some()) {
         return None;
     }
-    let mut product = Domain::unreduced(ty.clone(), components.clone());
-    let routines = bits::reduction(solver, &mut product)?;
-    let code = text::code(routines.clone(), &product.types()).ok()?;
-    let is_refused = matches!(audit_domain(solver, &product, &code, None), Some(Err(_)));
-    (!is_refused).then_some((product, routines))
+    let mut domain = match declaration {
+        Declaration::Product {
+            ty,
+            components,
+            reduce: None,
+            ..
+        } => Domain::unreduced(ty.clone(), components.clone()),
+        // Only the methods of a lattice have a use for a component's own σ.
+        Declaration::Component { ty, .. } if keys.is_some() => Domain::unreduced(
+            ty.clone(),
+            vec![prover::component(solver, declaration).ok()?],
+        ),
+        _ => return None,
+    };
+    if let Some(given) = keys.and_then(|keys| keys.bottom.as_ref()) {
+        domain.bottom = Some(prover::checked_bottom(solver, &domain, given).ok()?);
+    }
+    let mut routines = bits::reduction(solver, &mut domain)?;
+    if !domain.is_product() && routines.iter().all(|routine| routine.name != "tighten") {
+        routines.retain(|routine| routine.name != "reduce");
+    }
+    let code = text::code(routines.clone(), &domain.types()).ok()?;
+    let is_refused = matches!(audit_domain(solver, &domain, &code, None), Some(Err(_)));
+    (!is_refused).then_some((domain, routines))
 }
 
 /// Proves a method from a domain's entry, or with `None` its `is_bottom` and `reduce`. The answer

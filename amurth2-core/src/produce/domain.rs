@@ -20,7 +20,7 @@ pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
         return super::strings::domain(declaration);
     }
     let solver = &mut Solver::new(1.0);
-    let (mut domain, layers) = match bits::product(solver, declaration) {
+    let (mut domain, layers) = match bits::domain(solver, declaration) {
         Some((domain, layers)) => (domain, Some(layers)),
         None => (synthesis::domain(solver, declaration)?, None),
     };

@@ -46,6 +46,13 @@ pub fn domain(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, 
     if domain.is_product() && domain.bottom.is_none() {
         domain.bottom = prover::find_bottom(solver, &domain);
     }
+    if let Some(mut found) = super::flags::domain(solver, &domain)? {
+        if let Some(given) = given {
+            let reading = prover::reading(solver, &identity(&found));
+            found.reduce = checked_reduction(solver, &found, given, reading)?;
+        }
+        return Ok(found);
+    }
     let signature = identity(&domain);
     let reading = prover::reading(solver, &signature);
     let task = Task::unreduced(signature, reading);

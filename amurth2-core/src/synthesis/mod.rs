@@ -11,6 +11,7 @@
 pub mod bits;
 mod direct;
 mod domain;
+mod flags;
 pub mod lattice;
 mod loops;
 pub mod precision;
@@ -41,6 +42,9 @@ pub struct Transformer {
 
 /// Synthesizes the transformer of an operation.
 pub fn operation(solver: &mut Solver, operation: &Operation) -> Result<Transformer, Refusal> {
+    if let Some(transformer) = flags::operation(solver, operation)? {
+        return Ok(transformer);
+    }
     let task = Task::new(solver, operation);
     let mut examples = precision::Examples::bootstrap(
         solver,

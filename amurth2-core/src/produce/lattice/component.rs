@@ -17,13 +17,17 @@ use crate::synthesis::{bits, lattice};
 pub struct Methods {
     pub domain: Arc<Domain>,
     exact: BTreeMap<Method, Function>,
+    /// False where the methods are those of facts about bits.
+    is_searched: bool,
     disjoint: Option<Function>,
 }
 
 impl Methods {
     pub fn new(domain: Domain) -> Self {
+        let on_facts = bits::Pair::new(&domain).and_then(|pair| pair.methods());
         Self {
-            exact: bits::methods(&domain).into_iter().flatten().collect(),
+            is_searched: on_facts.is_none(),
+            exact: on_facts.into_iter().flatten().collect(),
             domain: Arc::new(domain),
             disjoint: None,
         }
@@ -62,7 +66,12 @@ impl Methods {
     /// The method under the lightest seal that is proved.
     pub fn sealed(&mut self, solver: &mut Solver, method: Method) -> Result<Function, Refusal> {
         let params = Body::new(&self.domain, method).params();
-        let exact = self.exact(solver, method)?.value(&params);
+        let mut exact = self.exact(solver, method)?;
+        if matches!(method, Method::Join | Method::Meet) && self.is_searched {
+            let leq = self.exact(solver, Method::Leq)?;
+            exact = lattice::consistent(solver, &self.domain, method, exact, &leq);
+        }
+        let exact = exact.value(&params);
         let exact = exact.with_leaves(stored(&exact.leaves));
         if method == Method::Leq {
             return Ok(Function::total(params, exact));

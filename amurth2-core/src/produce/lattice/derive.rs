@@ -5,10 +5,14 @@ use super::component::Methods;
 use super::widen;
 use crate::solver::Solver;
 use crate::spec::{Domain, Method, Refusal, Routine, Term, Type, Value};
+use crate::synthesis::bits::Pair;
 
 pub struct Deriver<'a> {
     domain: &'a Domain,
     bottom: Value,
+    /// The domain as facts about bits, if they describe it.
+    pair: Option<Pair<'a>>,
+    /// Empty until a method is built from them.
     components: Vec<Methods>,
     /// Whether each component tests its own arguments, in case `is_bottom` overlooks them.
     is_wary: bool,
@@ -16,13 +20,20 @@ pub struct Deriver<'a> {
 
 impl<'a> Deriver<'a> {
     pub fn new(domain: &'a Domain) -> Result<Self, Refusal> {
-        let methods = |index| Methods::new(domain.component(index));
         Ok(Self {
             domain,
             bottom: (domain.bottom.clone()).ok_or(Refusal::new("a lattice needs a bottom"))?,
-            components: (0..domain.components.len()).map(methods).collect(),
+            pair: Pair::new(domain),
+            components: Vec::new(),
             is_wary: false,
         })
+    }
+
+    /// The method on facts, if `callees` can tighten them.
+    pub fn on_facts(&self, method: Method, callees: &[Routine]) -> Option<Routine> {
+        let can_tighten = callees.iter().any(|routine| routine.name == "tighten");
+        let pair = self.pair.as_ref().filter(|_| can_tighten)?;
+        Some(pair.routine(method, &self.bottom))
     }
 
     /// Proposals for a method, the shortest first.
@@ -33,12 +44,16 @@ impl<'a> Deriver<'a> {
     ) -> Result<Vec<Routine>, Refusal> {
         let body = Body::new(self.domain, method);
         let derive = match method {
-            Method::Widen => return Ok(widen::candidates(self.domain)),
+            Method::Widen => return Ok(widen::candidates(self.domain, self.pair.as_ref())),
             Method::Constant => Self::constant,
             Method::Join => Self::join,
             Method::Meet => Self::meet,
             Method::Leq => Self::leq,
         };
+        if self.components.is_empty() {
+            let methods = |index| Methods::new(self.domain.component(index));
+            self.components = (0..self.domain.components.len()).map(methods).collect();
+        }
         let candidates = [false, true].map(|is_wary| {
             self.is_wary = is_wary;
             derive(self, solver, body.clone())

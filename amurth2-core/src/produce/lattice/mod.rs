@@ -32,6 +32,13 @@ pub fn complete(
     let mut deriver = Deriver::new(domain)?;
     for method in Method::ALL {
         let given = lattice.methods.get(&method);
+        if given.is_none()
+            && let Some(routine) = deriver.on_facts(method, routines)
+            && let Ok(proved) = first_proved(solver, domain, method, routines, vec![routine])
+        {
+            routines.push(proved);
+            continue;
+        }
         let candidates = match given {
             Some(given) => {
                 check_given(solver, domain, method, given)?;
@@ -113,8 +120,8 @@ pub fn require_exact(domain: &Domain, lattice: &Lattice, text: &Text) -> Result<
     if domain.is_product() || lattice.is_bottom.is_some() {
         return Ok(());
     }
-    // Facts of one order are compared exactly, so a long search for a counterexample is in vain.
-    if synthesis::bits::methods(domain).is_some() {
+    // Facts are compared exactly, so a long search for a counterexample is in vain.
+    if synthesis::bits::Pair::new(domain).is_some() {
         return Ok(());
     }
     let solver = &mut Solver::new(1.0);

@@ -7,11 +7,11 @@ use std::slice;
 use super::body::Body;
 use crate::solver::Solver;
 use crate::spec::{Domain, Method, Routine, Scalar, Term, Type, Value};
-use crate::synthesis::bits;
+use crate::synthesis::bits::Pair;
 use crate::synthesis::lattice::{self, Part};
 
 /// The rule for each part, and then one that needs no proof about the join.
-pub fn candidates(domain: &Domain) -> Vec<Routine> {
+pub fn candidates(domain: &Domain, pair: Option<&Pair>) -> Vec<Routine> {
     let mut body = Body::new(domain, Method::Widen);
     let [a, b] = body.pair();
     let is_stable = body.call("is_stable", "leq", &[&b, &a], &Type::Bool);
@@ -20,10 +20,10 @@ pub fn candidates(domain: &Domain) -> Vec<Routine> {
     body.return_if(&is_first, &b);
     let coarse = body.clone().finish(domain.top());
 
-    if let Some(widening) = bits::widening(domain) {
+    if let Some(pair) = pair {
         let old = body.reduced("old", &a);
         let joined = body.call("joined", "join", &[&a, &b], &domain.ty);
-        return vec![body.finish(widening.value(&[old, joined])), coarse];
+        return vec![body.finish(pair.widening().value(&[old, joined])), coarse];
     }
     let parts = &lattice::parts(&mut Solver::new(1.0), domain);
     let joined = body.call("joined", "join", &[&a, &b], &domain.ty);

@@ -40,6 +40,8 @@ impl Row {
 
 pub struct Sampler {
     pub rng: Rng,
+    /// Whether sets often end just where another does, or at a landmark or an end of their type.
+    pub touches: bool,
     word: Word,
     landmarks: Vec<u64>,
 }
@@ -49,6 +51,7 @@ impl Sampler {
     pub fn new(word: Word, terms: &[Term]) -> Self {
         Self {
             rng: Rng::with_seed(0xb175),
+            touches: false,
             word,
             landmarks: super::seeds::constants(word, terms),
         }
@@ -123,20 +126,51 @@ impl Sampler {
         hull.tightest(self.word)
     }
 
+    /// A value of `ty` at or beside an end of `others`, a landmark, or an end of an order.
+    fn edge(&mut self, ty: IntType, others: &[i128]) -> u64 {
+        let sign = 1 << (ty.bits - 1);
+        let ends = [others.iter().min(), others.iter().max()];
+        let edge = match (self.rng.u8(..4), ends[self.rng.usize(..2)]) {
+            (1.., Some(&end)) => end as u64,
+            (0 | 1, _) if !self.landmarks.is_empty() => {
+                self.landmarks[self.rng.usize(..self.landmarks.len())]
+            }
+            _ => [0, 0, u64::MAX, u64::MAX, sign, sign - 1][self.rng.usize(..6)],
+        };
+        let offset = [0, 0, 0, 0, 1, -1][self.rng.usize(..6)];
+        self.embed(ty, edge.wrapping_add_signed(offset))
+    }
+
+    /// The facts about `end` alone, or about a few values of `ty` to one side of it.
+    fn ending_at(&mut self, ty: IntType, end: u64) -> Hull {
+        let (side, mut points) = (self.rng.i64(-1..=1), vec![end]);
+        for _ in 0..2 {
+            let point = end.wrapping_add_signed(side * self.short(4) as i64);
+            points.push(self.embed(ty, point));
+        }
+        Hull::of(self.word, &points)
+    }
+
     /// A row for a function of words of these `types`. Its inputs are one struct of `facts` for each
     /// argument. `function` gives whether there is a result, and the result. At most about `limit`
     /// tuples of members are tried.
     pub fn row(&mut self, facts: &Facts, types: &[IntType], function: &Program, limit: u64) -> Row {
         let (word, mut inputs, mut is_complete) = (self.word, Vec::new(), true);
-        let (mut sets, mut room, mut last) = (Vec::new(), limit, None);
+        let (mut sets, mut room, mut last) = (Vec::<Vec<i128>>::new(), limit, None);
         for (index, &ty) in types.iter().enumerate() {
             // Arguments that overlap show comparisons at work.
-            let base = match last {
+            let mut base = match last {
                 Some(last) if self.rng.u8(..5) == 0 => self.embed(ty, last),
                 _ => self.word(ty),
             };
+            let hull = if self.touches && self.rng.u8(..5) < 2 + index as u8 {
+                base = self.edge(ty, sets.last().map_or(&[], Vec::as_slice));
+                self.ending_at(ty, base)
+            } else {
+                self.hull(ty, base)
+            };
+            let hull = hull.only(&facts.fields);
             last = Some(base);
-            let hull = self.hull(ty, base).only(&facts.fields);
             let share = room >> (2 * (types.len() - 1 - index));
             let (mut members, all) = hull.members(word, share.max(4), &mut self.rng);
             members.retain(|&x| self.embed(ty, x) == x);
@@ -182,7 +216,7 @@ impl Sampler {
             let row = self.row(facts, types, function, limit);
             let is_barren = row.best.is_empty(self.word);
             barren += usize::from(is_barren);
-            if !is_barren || barren <= count / 12 {
+            if !is_barren || barren <= count / if self.touches { 4 } else { 12 } {
                 rows.push(row);
             }
             if rows.len() == count {

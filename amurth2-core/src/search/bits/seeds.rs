@@ -31,6 +31,22 @@ pub struct Concrete {
 }
 
 impl Concrete {
+    /// Whether it returns one of its arguments or nothing.
+    pub fn is_guard(&self) -> bool {
+        (self.members.iter()).any(|(member, _)| *member == self.result)
+    }
+
+    /// Whether it is a guard that asks which of two numbers is the greater.
+    pub fn guards_by_order(&self) -> bool {
+        let is_order = |term: &&Term| matches!(term.op(), Op::Lt | Op::Le);
+        self.is_guard() && Term::subterms([&self.returns]).iter().any(is_order)
+    }
+
+    /// Whether it only asks a question of its arguments. Its answer then turns on their very ends.
+    pub fn is_test(&self) -> bool {
+        self.is_guard() || self.result.sort() == Sort::Bool
+    }
+
     /// `terms` with these words for the arguments. A divisor that cannot be negative is made at
     /// least 1, which is the nearest to it that has a quotient.
     pub fn at(&self, terms: &[Term], words: &[Term]) -> Vec<Term> {

@@ -6,6 +6,7 @@ use super::view::{View, word_type};
 use crate::search::bits::Word;
 use crate::solver::Solver;
 use crate::spec::{Component, Domain, Facts, IntType, Order, Reading, Scalar, Term, Type, Value};
+use crate::synthesis::flags;
 
 /// The view of each component of some domains, over one type of words.
 pub struct Bridge {
@@ -28,12 +29,17 @@ impl Bridge {
                 &Value::variable("x", &domain.concrete, Reading::Machine),
             )
         });
-        // Flags and variants alone make a table, which the general search finds exactly.
-        let mut leaves = domains.iter().flat_map(|domain| domain.ty.leaves());
-        if !leaves.any(|leaf| matches!(leaf.scalar, Scalar::Int(_)))
-            || domains.iter().any(|domain| domain.is_built_on_bound())
+        if domains.iter().any(|domain| domain.is_built_on_bound())
             || !is_about_bits(&[terms, &gammas.collect::<Vec<_>>()].concat())
         {
+            return None;
+        }
+        // Flags and variants alone make a table, which the general search finds exactly.
+        let components = domains.iter().flat_map(|domain| &domain.components);
+        let (packed, plain): (Vec<&Component>, Vec<_>) =
+            components.partition(|c| flags::Word::of(solver, c).is_some());
+        let mut leaves = plain.iter().flat_map(|component| component.ty.leaves());
+        if !leaves.any(|leaf| matches!(leaf.scalar, Scalar::Int(_))) {
             return None;
         }
         let mut bridge = Self {
@@ -54,10 +60,12 @@ impl Bridge {
             }
         }
         // The general search knows more of a component that facts only approximate, such as a
-        // congruence. It gets the problem unless that would lose known bits.
-        let views = || bridge.views.iter().map(|(_, view)| view);
+        // congruence, and of a word of flags. It gets the problem unless that would lose
+        // known bits.
+        let views = || plain.iter().map(|component| bridge.view(component));
         let has_bits = views().any(|view| view.is_exact && view.facts.has(Order::Bitwise));
-        (has_bits || views().all(|view| view.is_exact)).then_some(bridge)
+        let is_described = packed.is_empty() && views().all(|view| view.is_exact);
+        (has_bits || is_described).then_some(bridge)
     }
 
     pub fn view(&self, component: &Component) -> &View {

@@ -33,7 +33,10 @@ pub fn reduction(solver: &mut Solver, domain: &mut Domain) -> Option<Vec<Routine
     };
 
     let (draft, known) = start("is_bottom");
-    let is_bottom = draft.finish(Value::scalar(Type::Bool, facts.is_empty(&known)));
+    let is_bottom = draft.finish(match (&domain.components[..], facts.orders().len()) {
+        ([only], 1) => bridge.view(only).is_empty.value(slice::from_ref(&a)),
+        _ => Value::scalar(Type::Bool, facts.is_empty(&known)),
+    });
 
     let (mut draft, known) = start("reduce");
     draft.return_if(

@@ -3,8 +3,9 @@
 use super::cover::{Cover, Goal};
 use super::routines::{Draft, named};
 use super::view::word_type;
+use crate::prover::check_words;
 use crate::search::bits::{Concrete, Program, Row, Sampler, Seeds, Word};
-use crate::solver::Solver;
+use crate::solver::{Effort, Solver};
 use crate::spec::{Fact, Facts, Function, IntType, Problem, Routine, Term, Value};
 
 /// How many rows are learnt from and how many tested on, each with the most tuples of members
@@ -51,6 +52,7 @@ impl Estimate {
         let outcome = [concrete.returns.clone(), concrete.result.clone()];
         let function = Program::new(&members, &outcome);
         let mut sampler = Sampler::new(Word(facts.word), &outcome);
+        sampler.touches = concrete.is_test();
         let [rows, mut tests] =
             [ROWS, TESTS].map(|size| sampler.rows(facts, &types, &function, size));
         for row in tests.iter_mut().step_by(3) {
@@ -60,6 +62,15 @@ impl Estimate {
             .iter()
             .zip(&members)
             .map(|(arg, member)| facts.holds(arg, member));
+        // What is known of an argument that a guard returns is known of its result.
+        let mut start = facts.top();
+        for (arg, member) in args.iter().zip(&members).filter(|_| concrete.is_guard()) {
+            let [own, result] = [member, &concrete.result].map(|term| term.cast(facts.word));
+            let is_returned = own.equals(&result);
+            if check_words(solver, &concrete.returns, &is_returned, Effort::Glance).is_proved() {
+                start = facts.meet(&start, arg);
+            }
+        }
         let cover = Goal {
             facts,
             inputs: args.iter().flat_map(|arg| arg.leaves.clone()).collect(),
@@ -68,7 +79,7 @@ impl Estimate {
             seeds: Seeds::of_operation(facts, &args, concrete),
             rows: rows.clone(),
             tests: &tests,
-            start: facts.top(),
+            start,
             targets: facts
                 .fields
                 .iter()

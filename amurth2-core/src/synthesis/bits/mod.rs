@@ -19,7 +19,7 @@ mod tighten;
 mod view;
 
 pub use self::domain::reduction;
-pub use self::lattice::{methods, widening};
+pub use self::lattice::Pair;
 pub use self::operation::{Plan, plan};
 
 use crate::spec::{Op, Term};

@@ -81,9 +81,12 @@ impl Planner<'_> {
         let measured = self.bridge.facts(&output.components, &[]).fields;
         let own = self.bridge.facts(&components, &[]);
         if let [order] = own.orders()[..] {
-            let estimate = self.estimate(&own, &measured, None);
-            if estimate.cover.is_exact {
-                return self.flat(&own, &estimate);
+            // Rows of a few words each can make a rule on bits look exact for `<`, which none is.
+            if order != Order::Bitwise || !self.concrete.guards_by_order() {
+                let estimate = self.estimate(&own, &measured, None);
+                if estimate.cover.is_exact {
+                    return self.flat(&own, &estimate);
+                }
             }
             // Even a lone range gains from known bits on the way, and the other way round.
             let more = [Order::Bitwise, self.numeric(order)];
@@ -150,8 +153,10 @@ impl Planner<'_> {
         let known = self.root.call("result", "estimate", &args, &facts.ty);
         let output = self.output(facts, &known);
         let value = estimate.cover.value.substitute(&map);
+        // A guard may say that nothing passes by facts that contradict each other.
+        let clashes = Term::bool(self.concrete.is_guard()).and(&facts.is_empty(&value));
         let exact = Value::ite(
-            &estimate.cover.is_empty.substitute(&map),
+            &estimate.cover.is_empty.substitute(&map).or(&clashes),
             &self.nothing(),
             &output.substitute(&Value::bind(slice::from_ref(&known), &[value])),
         );
@@ -169,7 +174,12 @@ impl Planner<'_> {
     fn split(mut self, facts: &Facts, measured: &[Fact]) -> Plan {
         let mut routines = tightening(self.solver, facts);
         let tighten = routines.last().map(|last| inlined(last, &routines));
-        let estimate = self.estimate(facts, measured, tighten.as_ref());
+        // A comparison is simplest in its own order, whichever the output keeps.
+        let judged = match self.concrete.is_guard() {
+            true => &facts.fields,
+            false => measured,
+        };
+        let estimate = self.estimate(facts, judged, tighten.as_ref());
         routines.push(estimate.routine("estimate", facts, facts));
         let cases = Cases {
             facts,

@@ -21,6 +21,10 @@ pub struct View {
     pub facts: Facts,
     /// From the component's value to its facts.
     pub function: Function,
+    /// The same, and simpler, for a value that is not empty.
+    inhabited: Function,
+    /// Whether the facts about a value contradict each other, with no help from σ.
+    pub is_empty: Function,
     /// Whether the facts say all that the value does.
     pub is_exact: bool,
     /// Valid values, with the facts about their members.
@@ -72,9 +76,15 @@ impl View {
         .solve(solver);
         let value = cover.merged(&facts);
         let described = valid.and(&facts.holds(&value, x.term()));
+        let (mut is_empty, clashes) = (cover.is_empty, facts.is_empty(&cover.value));
+        if !check_words(solver, &valid.and(&clashes), &is_empty, Effort::Glance).is_proved() {
+            is_empty = is_empty.or(&clashes);
+        }
         Some(Self {
             is_exact: check_words(solver, &described, &contains, Effort::Normal).is_proved(),
-            function: Function::total(vec![this], value),
+            function: Function::total(vec![this.clone()], value),
+            inhabited: Function::total(vec![this.clone()], cover.value),
+            is_empty: Function::total(vec![this], Value::scalar(Type::Bool, is_empty)),
             facts,
             rows,
         })
@@ -83,6 +93,12 @@ impl View {
     /// The facts about `value`, in a struct that has at least this view's orders.
     pub fn of(&self, value: &Value, facts: &Facts) -> Value {
         let own = self.function.value(std::slice::from_ref(value));
+        facts.build(|fact| self.facts.get(&own, fact))
+    }
+
+    /// Like [`View::of`], where `value` is known not to be empty.
+    pub fn of_inhabited(&self, value: &Value, facts: &Facts) -> Value {
+        let own = self.inhabited.value(std::slice::from_ref(value));
         facts.build(|fact| self.facts.get(&own, fact))
     }
 }

@@ -9,7 +9,7 @@ mod witnesses;
 
 use std::sync::Arc;
 
-pub use self::order::{disjoint, is_bottom, leq};
+pub use self::order::{consistent, disjoint, is_bottom, leq};
 pub use self::release::{Part, parts, spelled_like_top};
 use super::Transformer;
 use crate::solver::Solver;

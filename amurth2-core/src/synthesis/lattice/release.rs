@@ -1,6 +1,6 @@
 //! Finds the parts of a value that widening may give up one by one.
 //!
-//! Every number lies in one part. Tags and flags need none, since they have few values.
+//! Every number lies in one part. Tags and flags, in a word or not, need none, since they have few values.
 
 use std::ops::Range;
 
@@ -8,6 +8,7 @@ use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{
     Component, Domain, Extended, Function, Leaf, Reading, Scalar, Term, Type, Value,
 };
+use crate::synthesis::flags;
 
 /// Some leaves of a domain, and constants that may replace them in any value that is not empty.
 /// The value stays valid, and loses no member.
@@ -38,6 +39,9 @@ impl Part {
 pub fn parts(solver: &mut Solver, domain: &Domain) -> Vec<Part> {
     let mut parts = Vec::new();
     for (index, component) in domain.components.iter().enumerate() {
+        if flags::Word::of(solver, component).is_some() {
+            continue;
+        }
         let mut search = Search {
             solver,
             domain,
