@@ -3,7 +3,7 @@
 // transformer: abstract_above64
 // certificate: sound
 // key: 8b6a640b9086ece6d7246170e1accf60
-// checksum: df53be7e756463a566be815d1b90f4a7
+// checksum: 763cb491c652770be18b35cf02de0c98
 
 #[derive(Clone, Copy)]
 struct Facts {
@@ -67,6 +67,14 @@ fn tighten(facts: &Facts) -> Facts {
 }
 
 fn estimate(x: &Facts, y: &Facts) -> Facts {
+    if x.hi <= y.lo {
+        return Facts {
+            zeros: u64::MAX,
+            ones: u64::MAX,
+            lo: u64::MAX,
+            hi: 0,
+        };
+    }
     Facts {
         zeros: x.zeros,
         ones: x.ones,

@@ -3,7 +3,7 @@
 // transformer: abstract_above8
 // certificate: sound
 // key: e8f17f5c4e3928ea9955d49a45e0b35a
-// checksum: 67770ab94062d1218dad648b04c8df6d
+// checksum: aec41cee7a9f8b80d0530ea5a618adf8
 
 #[derive(Clone, Copy)]
 struct Facts {
@@ -67,10 +67,18 @@ fn tighten(facts: &Facts) -> Facts {
 }
 
 fn estimate(x: &Facts, y: &Facts) -> Facts {
+    if x.hi <= y.lo {
+        return Facts {
+            zeros: u8::MAX,
+            ones: u8::MAX,
+            lo: u8::MAX,
+            hi: 0,
+        };
+    }
     Facts {
         zeros: x.zeros,
         ones: x.ones,
-        lo: max(max(x.lo, y.lo), y.lo.wrapping_add(1)),
+        lo: max(x.lo, y.lo.wrapping_add(1)),
         hi: x.hi,
     }
 }

@@ -3,7 +3,7 @@
 // transformer: abstract_below64
 // certificate: sound
 // key: e50ba39fa0623ec00b287553fd5ba232
-// checksum: a7d260c390088afb9992a2862dbe45c8
+// checksum: ac2cc31b1674539e1f25529de9c346e3
 
 #[derive(Clone, Copy)]
 struct Facts {
@@ -67,11 +67,19 @@ fn tighten(facts: &Facts) -> Facts {
 }
 
 fn estimate(x: &Facts, y: &Facts) -> Facts {
+    if y.hi <= x.lo {
+        return Facts {
+            zeros: u64::MAX,
+            ones: u64::MAX,
+            lo: u64::MAX,
+            hi: 0,
+        };
+    }
     Facts {
         zeros: x.zeros,
         ones: x.ones,
         lo: x.lo,
-        hi: min(min(x.hi, y.hi), y.hi.wrapping_sub(1)),
+        hi: min(x.hi, y.hi.wrapping_sub(1)),
     }
 }
 

@@ -3,7 +3,7 @@
 // transformer: abstract_below8
 // certificate: sound
 // key: b15e03362fb8848f2901a5737e971492
-// checksum: c36a70d533535338cca9cf266c847032
+// checksum: b8fbb091242d80c5b4eb1f4b139a76fa
 
 #[derive(Clone, Copy)]
 struct Facts {
@@ -67,11 +67,19 @@ fn tighten(facts: &Facts) -> Facts {
 }
 
 fn estimate(x: &Facts, y: &Facts) -> Facts {
+    if y.hi <= x.lo {
+        return Facts {
+            zeros: u8::MAX,
+            ones: u8::MAX,
+            lo: u8::MAX,
+            hi: 0,
+        };
+    }
     Facts {
         zeros: x.zeros,
         ones: x.ones,
         lo: x.lo,
-        hi: min(min(x.hi, y.hi), y.hi.wrapping_sub(1)),
+        hi: min(x.hi, y.hi.wrapping_sub(1)),
     }
 }
 

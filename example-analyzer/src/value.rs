@@ -7,7 +7,7 @@ use std::fmt;
 use std::sync::Arc;
 
 use amurth2::Lattice;
-use amurth2::domains::Truth;
+use amurth2::domains::{Interval, Truth};
 
 /// A concrete value.
 #[derive(Clone, Debug, PartialEq)]
@@ -30,7 +30,6 @@ pub enum Op {
     Add,
     Sub,
     Mul,
-    /// This and `Rem` hold only for a divisor that is not negative.
     Div,
     Rem,
     And,
@@ -48,6 +47,8 @@ pub enum Op {
     ToLower,
     ToUpper,
     Contains,
+    /// The character at an index, as a string that is empty past the end.
+    CharAt,
     /// Keeps the values of the left operand that compare so with some value of the right.
     Guard(Comparison),
     KeepEven,
@@ -110,6 +111,7 @@ pub enum Transformer<D> {
     Unary([fn(&D) -> D; 2]),
     Binary([fn(&D, &D) -> D; 2]),
     Predicate([fn(&D, &D) -> Truth; 2]),
+    Indexed([fn(&D, &Interval) -> D; 2]),
 }
 
 /// What the analyzer needs of a domain.
@@ -147,6 +149,11 @@ impl Value {
         self.0.constant(constant)
     }
 
+    /// The bottom of the domain of `self`.
+    pub(crate) fn bottom(&self) -> Self {
+        self.0.bottom()
+    }
+
     pub(crate) fn is_bottom(&self) -> bool {
         self.0.is_bottom()
     }
@@ -166,6 +173,10 @@ impl Value {
         self.0.apply(op, other)
     }
 
+    pub(crate) fn apply_at(&self, op: Op, index: &Interval) -> Option<Self> {
+        self.0.apply_at(op, index)
+    }
+
     /// Whether no values of the two compare so. It asks about γ, so the direct product has the
     /// same answer as the reduced one, and loses a check only by what it has forgotten.
     pub(crate) fn refutes(&self, comparison: Comparison, other: &Self) -> bool {
@@ -176,11 +187,7 @@ impl Value {
     /// A guard that the domain lacks is made of those that it has.
     pub(crate) fn guard(&self, comparison: Comparison, other: &Self) -> Self {
         use Comparison::{Eq, Ge, Gt, Le, Lt, Ne};
-        // A guard that is not ideal may miss an empty result which its mirror image finds.
-        let part = |part: Comparison| match other.guard(part.mirrored(), self) {
-            empty if empty.is_bottom() => empty,
-            _ => self.guard(part, other),
-        };
+        let part = |part| self.guard(part, other);
         let either = |a, b| part(a).combine(Combine::Join, &part(b));
         let kept = self.apply(Op::Guard(comparison), other);
         let kept = kept.unwrap_or_else(|| match comparison {
@@ -205,10 +212,12 @@ trait Erased: Any + Send + Sync {
     fn holds(&self, constant: &Constant) -> bool;
     fn constant(&self, constant: &Constant) -> Value;
     fn in_reduced_mode(&self) -> Value;
+    fn bottom(&self) -> Value;
     fn is_bottom(&self) -> bool;
     fn leq(&self, other: &Value) -> bool;
     fn combine(&self, how: Combine, other: &Value) -> Value;
     fn apply(&self, op: Op, other: &Value) -> Option<Value>;
+    fn apply_at(&self, op: Op, index: &Interval) -> Option<Value>;
     fn show(&self) -> String;
 }
 
@@ -233,6 +242,10 @@ impl<D: Wired> Erased for Held<D> {
 
     fn constant(&self, constant: &Constant) -> Value {
         self.wrap(D::Concrete::with(constant, D::constant).unwrap_or_else(D::top))
+    }
+
+    fn bottom(&self) -> Value {
+        self.wrap(D::bottom())
     }
 
     fn in_reduced_mode(&self) -> Value {
@@ -261,7 +274,15 @@ impl<D: Wired> Erased for Held<D> {
             Transformer::Unary(twins) => self.wrap(twins[twin](x)),
             Transformer::Binary(twins) => self.wrap(twins[twin](x, y)),
             Transformer::Predicate(twins) => self.wrap(twins[twin](x, y)),
+            Transformer::Indexed(_) => return None,
         })
+    }
+
+    fn apply_at(&self, op: Op, index: &Interval) -> Option<Value> {
+        match D::transformer(op)? {
+            Transformer::Indexed(twins) => Some(self.wrap(twins[self.1 as usize](&self.0, index))),
+            _ => None,
+        }
     }
 
     fn show(&self) -> String {

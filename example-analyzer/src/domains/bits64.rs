@@ -12,55 +12,65 @@ pub struct Bits64 {
 }
 
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_add)]
 pub fn add(x: u64, y: u64) -> u64 {
     x.wrapping_add(y)
 }
 
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_sub)]
 pub fn sub(x: u64, y: u64) -> u64 {
     x.wrapping_sub(y)
 }
 
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_mul)]
 pub fn mul(x: u64, y: u64) -> u64 {
     x.wrapping_mul(y)
 }
 
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_and)]
 pub fn and(x: u64, y: u64) -> u64 {
     x & y
 }
 
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_or)]
 pub fn or(x: u64, y: u64) -> u64 {
     x | y
 }
 
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_xor)]
 pub fn xor(x: u64, y: u64) -> u64 {
     x ^ y
 }
 
 /// A shift by the width or more has no result.
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_shl)]
 pub fn shl(x: u64, y: u64) -> u64 {
     x << y
 }
 
 /// A shift by the width or more has no result.
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_lshr)]
 pub fn lshr(x: u64, y: u64) -> u64 {
     x >> y
 }
 
 /// Division by zero has no result.
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_udiv)]
 pub fn udiv(x: u64, y: u64) -> u64 {
     x / y
 }
 
 /// Division by zero has no result.
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_urem)]
 pub fn urem(x: u64, y: u64) -> u64 {
     x % y
 }
@@ -76,11 +86,13 @@ pub fn umax(x: u64, y: u64) -> u64 {
 }
 
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_uadd_sat)]
 pub fn uadd_sat(x: u64, y: u64) -> u64 {
     x.saturating_add(y)
 }
 
 #[reduced_transformer(domain = Bits64)]
+#[reduced_transformer(domain = Bits64, direct, name = direct_usub_sat)]
 pub fn usub_sat(x: u64, y: u64) -> u64 {
     x.saturating_sub(y)
 }

@@ -29,16 +29,16 @@ pub fn mul(x: i64, y: i64) -> i64 {
     x * y
 }
 
-/// By a positive divisor.
-#[reduced_transformer(domain = IntervalParity, direct, name = direct_div, budget = 0.2)]
-pub fn div(x: i64, y: i64) -> Option<i64> {
-    if y > 0 { Some(x / y) } else { None }
+#[reduced_transformer(domain = IntervalParity)]
+#[reduced_transformer(domain = IntervalParity, direct, name = direct_div)]
+pub fn div(x: i64, y: i64) -> i64 {
+    x / y
 }
 
-/// By a positive divisor.
-#[reduced_transformer(domain = IntervalParity, direct, name = direct_rem, budget = 0.2)]
-pub fn rem(x: i64, y: i64) -> Option<i64> {
-    if y > 0 { Some(x % y) } else { None }
+#[reduced_transformer(domain = IntervalParity)]
+#[reduced_transformer(domain = IntervalParity, direct, name = direct_rem)]
+pub fn rem(x: i64, y: i64) -> i64 {
+    x % y
 }
 
 // Each guard keeps the values of `x` that pass its test.

@@ -8,6 +8,8 @@ use std::ops::RangeInclusive;
 
 use amurth2::domains::Truth;
 
+use super::borrow;
+use super::range::{bounds, lies_in, may_be_negative, number, within};
 use super::state::State;
 use crate::Options;
 use crate::ir::{Body, Operand, Source, Test};
@@ -76,10 +78,13 @@ impl Evaluator<'_> {
         if self.is_wide(left.ty) && !(is_small(&x) && is_small(&y)) {
             return None;
         }
-        if matches!(op, Op::Div | Op::Rem) && may_be_negative(&y) {
-            return None;
+        if op == Op::CharAt {
+            return x.apply_at(op, &borrow::index(&y));
         }
-        let result = x.apply(op, &y)?;
+        let Some(result) = x.apply(op, &y) else {
+            let (ty, top) = (self.int_type(left.ty)?, self.domain(left.ty)?);
+            return borrow::apply(op, [&x, &y], ty, &top, self.options.mode);
+        };
         if op == Op::Concat && result.to_string().len() > LONGEST_TEXT {
             return None;
         }
@@ -88,6 +93,9 @@ impl Evaluator<'_> {
         Some(match op {
             Op::Add if is_unsigned => result.guard(Comparison::Ge, &x).guard(Comparison::Ge, &y),
             Op::Sub if is_unsigned => result.guard(Comparison::Le, &x),
+            Op::Rem if !self.int_type(left.ty).is_some_and(wiring::has_bits) => {
+                borrow::remainder(&x, &y)?
+            }
             _ => result,
         })
     }
@@ -102,7 +110,8 @@ impl Evaluator<'_> {
             {
                 [n, n]
             }
-            _ => bounds(&value, self.int_type(operand.ty)?),
+            _ if self.is_wide(operand.ty) => bounds(&value, i64::MIN.into()..=i64::MAX.into()),
+            _ => bounds(&value, self.int_type(operand.ty)?.range()),
         };
         let range = self.int_type(ty)?.range();
         if self.is_saturated(&value, operand.ty)
@@ -208,46 +217,4 @@ impl Evaluator<'_> {
             (may_be(divisor, -1) && may_be_least).then_some(Failure::Overflow)
         }
     }
-}
-
-fn number(domain: &Value, n: i128) -> Value {
-    domain.constant(&Constant::Integer(n))
-}
-
-fn within(value: &Value, range: RangeInclusive<i128>) -> Value {
-    let value = value.guard(Comparison::Ge, &number(value, *range.start()));
-    value.guard(Comparison::Le, &number(&value, *range.end()))
-}
-
-fn may_be_negative(value: &Value) -> bool {
-    !value.refutes(Comparison::Lt, &number(value, 0))
-}
-
-fn lies_in(value: &Value, range: RangeInclusive<i128>) -> bool {
-    let has_none = |beyond, end: &i128| value.refutes(beyond, &number(value, *end));
-    has_none(Comparison::Lt, range.start()) && has_none(Comparison::Gt, range.end())
-}
-
-/// Bounds on an integer, found by bisection so that no domain has to be read.
-fn bounds(value: &Value, ty: IntType) -> [i128; 2] {
-    let range = if ty.is_wide() {
-        i64::MIN.into()..=i64::MAX.into()
-    } else {
-        ty.range()
-    };
-    [(Comparison::Lt, 1), (Comparison::Gt, -1)].map(|(beyond, inward)| {
-        let (mut sure, mut doubtful) = match inward {
-            1 => (*range.start(), range.end() + 1),
-            _ => (*range.end(), range.start() - 1),
-        };
-        while (doubtful - sure).abs() > 1 {
-            let middle = sure.midpoint(doubtful);
-            if value.refutes(beyond, &number(value, middle)) {
-                sure = middle;
-            } else {
-                doubtful = middle;
-            }
-        }
-        sure
-    })
 }

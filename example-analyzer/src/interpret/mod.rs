@@ -1,8 +1,10 @@
 //! Runs a body on abstract values.
 
+mod borrow;
 mod eval;
 mod findings;
 mod loops;
+mod range;
 mod state;
 
 use std::collections::BTreeMap;

@@ -211,6 +211,22 @@ impl<'a> Builder<'a> {
         }
     }
 
+    /// Lends a place to unmodelled code. The next use of its variable ends the loan.
+    pub fn lend(&mut self, place: &Expr, span: Span) {
+        let Some(var) = self.local(place).filter(|_| !self.names.has_unsafe) else {
+            return self.escape_place(place, span);
+        };
+        let Variable {
+            name, ty, mutable, ..
+        } = &self.body.variables[var.0];
+        let (ty, message) = (*ty, format!("`{name}` may be changed here, so it is ⊤"));
+        self.body.types.leak(ty);
+        if *mutable && ty != Ty::Unknown {
+            let source = Source::Unknown(Some(self.note(span, message)));
+            self.emit(Stmt::Copy(var, Operand { source, ty }));
+        }
+    }
+
     /// From here on, a name may mean its old variable or something else.
     pub fn obscure(&mut self, name: String, span: Span) {
         let old = self.lookup(&name);

@@ -2,6 +2,7 @@
 
 use std::iter;
 
+use quote::ToTokens;
 use syn::visit::Visit;
 use syn::{Expr, ExprCall, ExprMethodCall, FnArg, Item, Lit, ReturnType};
 
@@ -10,6 +11,7 @@ use super::names::is_std;
 use super::operator::integer;
 use super::tokens::{self, span};
 use crate::ir::{Operand, Stmt};
+use crate::source::Span;
 use crate::types::{IntType, Ty};
 use crate::value::{Comparison, Op};
 
@@ -73,6 +75,9 @@ impl Builder<'_> {
     }
 
     pub fn method_call(&mut self, call: &ExprMethodCall) -> Operand {
+        if let Some(found) = self.char_at(call) {
+            return found;
+        }
         let name = tokens::name(&call.method);
         let operands = self.operands(iter::once(&*call.receiver).chain(&call.args));
         let known = match operands.split_first() {
@@ -91,7 +96,7 @@ impl Builder<'_> {
         };
         known.unwrap_or_else(|| {
             // Any other method may take `&mut self`, even on an integer.
-            self.escape_place(&call.receiver, span(&call.method));
+            self.lend(&call.receiver, span(&call.method));
             operands.into_iter().for_each(|it| self.discard(it));
             self.unknown(Ty::Unknown, span(&call.method), &format!("`{name}`"))
         })
@@ -129,7 +134,7 @@ impl Builder<'_> {
             ("div_euclid" | "rem_euclid", [y]) => {
                 let y = self.coerce(y.clone(), ty);
                 self.division(&x, &y, call);
-                ty
+                return Some(self.euclidean(name == "rem_euclid", x, y, at));
             }
             ("pow" | "isqrt" | "rotate_left" | "rotate_right" | "swap_bytes", _)
             | ("reverse_bits" | "saturating_mul" | "wrapping_neg", _)
@@ -163,6 +168,72 @@ impl Builder<'_> {
             this.assign(result, negated);
         });
         self.read(result)
+    }
+
+    /// Division rounds toward zero, so a negative dividend may need a correction.
+    fn euclidean(&mut self, is_remainder: bool, x: Operand, y: Operand, at: Span) -> Operand {
+        let (zero, result) = (integer(0, x.ty), self.temporary(x.ty));
+        let op = if is_remainder { Op::Rem } else { Op::Div };
+        let truncated = self.apply(op, x.clone(), y.clone(), at.clone());
+        self.assign(result, truncated);
+        self.skippable(|this, end| {
+            let (tested, step, ops) = match is_remainder {
+                true => (this.read(result), y.clone(), [Op::Add, Op::Sub]),
+                false => (x, integer(1, y.ty), [Op::Sub, Op::Add]),
+            };
+            this.require(Comparison::Lt, tested, zero.clone(), end);
+            if !is_remainder {
+                this.emit(Stmt::Fork(end));
+            }
+            // The first is for a positive divisor.
+            for (sign, op) in [Comparison::Gt, Comparison::Lt].into_iter().zip(ops) {
+                this.skippable(|this, other| {
+                    this.require(sign, y.clone(), zero.clone(), other);
+                    let moved = this.apply(op, this.read(result), step.clone(), at.clone());
+                    this.assign(result, moved);
+                    this.emit(Stmt::Jump(end));
+                });
+            }
+            this.emit(Stmt::Stop);
+        });
+        self.read(result)
+    }
+
+    /// Rust's spellings of JavaScript's `charAt`, on a variable or a literal that is a string.
+    fn char_at(&mut self, call: &ExprMethodCall) -> Option<Operand> {
+        let (mut chain, mut text) = (vec![call], &*call.receiver);
+        while let (Expr::MethodCall(inner), ..4) = (text, chain.len()) {
+            chain.insert(0, inner);
+            text = &inner.receiver;
+        }
+        let [chars, position, third, last] = chain[..] else {
+            return None;
+        };
+        let names = [chars, position, third, last].map(|it| tokens::name(&it.method));
+        let spelled = |tokens: &dyn ToTokens| tokens.to_token_stream().to_string();
+        let is_char_at = match names.each_ref().map(String::as_str) {
+            ["chars", "nth", "map", "unwrap_or_default"] => {
+                spelled(&third.args) == "String :: from"
+            }
+            ["chars", "skip", "take", "collect"] => {
+                spelled(&third.args) == "1" && spelled(&last.turbofish) == ":: < String >"
+            }
+            _ => false,
+        };
+        let is_text = match text {
+            Expr::Lit(it) => matches!(it.lit, Lit::Str(_)),
+            _ => self.read(self.local(text)?).ty == Ty::Text,
+        };
+        let is_own = |name: &String| self.names.declares_trait_method(name);
+        let is_std = self.named_type("String") == Ty::Text && !names.iter().any(is_own);
+        let index = position.args.first().filter(|_| position.args.len() == 1)?;
+        if !(is_char_at && is_text && is_std) || self.names.declares_trait_method("from") {
+            return None;
+        }
+        let (text, index) = self.pair(text, index);
+        let usize = self.body.types.integer(Some(IntType::U64));
+        let index = self.coerce(index, usize);
+        Some(self.apply(Op::CharAt, text, index, span(&position.method)))
     }
 
     fn text_method(

@@ -227,7 +227,7 @@ impl Builder<'_> {
     fn reference(&mut self, reference: &syn::ExprReference) -> Operand {
         let value = self.expr(&reference.expr);
         if reference.mutability.is_some() {
-            self.escape_place(&reference.expr, span(reference));
+            self.lend(&reference.expr, span(reference));
         } else if value.ty == Ty::Text {
             return value;
         }

@@ -19,6 +19,8 @@ pub struct Names<'a> {
     /// The modules and blocks in which a name from outside may mean something else.
     barriers: Vec<Span>,
     has_glob: bool,
+    /// Whether the word `unsafe` occurs, so that a pointer may outlive the borrow that it came from.
+    pub has_unsafe: bool,
     scope: Span,
 }
 
@@ -26,6 +28,7 @@ impl<'a> Names<'a> {
     pub fn of(file: &'a syn::File) -> Self {
         let mut names = Self {
             scope: 0..usize::MAX,
+            has_unsafe: tokens::words(file).iter().any(|word| word == "unsafe"),
             ..Self::default()
         };
         names.visit_file(file);

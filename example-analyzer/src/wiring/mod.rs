@@ -25,9 +25,14 @@ pub fn integer(ty: IntType, options: Options) -> Value {
     }
 }
 
+/// Whether a type's domain is known bits × range, and not one over `i64`.
+pub fn has_bits(ty: IntType) -> bool {
+    matches!(ty, IntType::U8 | IntType::U64)
+}
+
 /// Whether the top of a type's domain holds no value that the type lacks.
 pub fn fills_domain(ty: IntType) -> bool {
-    matches!(ty, IntType::U8 | IntType::U64) || (ty.signed && ty.bits >= 64)
+    has_bits(ty) || (ty.signed && ty.bits >= 64)
 }
 
 pub fn text(options: Options) -> Value {

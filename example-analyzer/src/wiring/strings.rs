@@ -4,7 +4,7 @@ use std::fmt::Debug;
 
 use crate::domains::jsai::{self, Jsai};
 use crate::domains::safe::{self, Safe};
-use crate::value::Transformer::{Binary, Predicate, Unary};
+use crate::value::Transformer::{Binary, Indexed, Predicate, Unary};
 use crate::value::{Combine, Comparison, Op, Transformer, Wired};
 
 impl Wired for Safe {
@@ -13,6 +13,7 @@ impl Wired for Safe {
         Some(match op {
             Op::Concat => Binary([abstract_concat, direct_concat]),
             Op::Contains => Predicate([abstract_contains, direct_contains]),
+            Op::CharAt => Indexed([abstract_char_at, direct_char_at]),
             Op::Trim => Unary([abstract_rust_trim, direct_rust_trim]),
             Op::ToLower => Unary([abstract_to_lower, direct_to_lower]),
             Op::ToUpper => Unary([abstract_to_upper, direct_to_upper]),
@@ -43,6 +44,7 @@ impl Wired for Jsai {
         Some(match op {
             Op::Concat => Binary([abstract_concat, direct_concat]),
             Op::Contains => Predicate([abstract_contains, direct_contains]),
+            Op::CharAt => Indexed([abstract_char_at, direct_char_at]),
             Op::Trim => Unary([abstract_rust_trim, direct_rust_trim]),
             Op::ToLower => Unary([abstract_to_lower, direct_to_lower]),
             Op::ToUpper => Unary([abstract_to_upper, direct_to_upper]),

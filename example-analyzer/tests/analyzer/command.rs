@@ -62,7 +62,7 @@ fn a_statement_that_is_not_modelled_leaves_no_fact() {
 fn a_failure_points_at_the_unmodelled_code_behind_it() {
     let source = "fn f() {\n    let mut a = 1i64;\n    change(&mut a);\n    let b = a;\n    assert!(b == 1);\n}";
     let output = run(&[&save("cause.rs", source)]);
-    assert!(text(&output.stdout).contains("------ `a` may be changed from here on, so it is ⊤"));
+    assert!(text(&output.stdout).contains("------ `a` may be changed here, so it is ⊤"));
 }
 
 #[test]

@@ -190,7 +190,10 @@ impl Generator {
         }
         let [x, y] = [(); 2].map(|()| self.integer(group, depth - 1));
         match self.rng.u32(..if ty.is_empty() { 7 } else { 13 }) {
-            0..6 => format!("({x} {} {y})", self.pick(&["+", "+", "-", "*", "/", "%"])),
+            0..6 => format!(
+                "({x} {} {y})",
+                self.pick(&["+", "+", "-", "*", "/", "%", "&"])
+            ),
             6 => format!("(if {} {{ {x} }} else {{ {y} }})", self.condition(0)),
             7 => format!("({x} {} {y})", self.pick(&["&", "|", "^"])),
             8 => format!("({x} {} (q % 8))", self.pick(&["<<", ">>"])),
@@ -209,6 +212,8 @@ impl Generator {
                     "wrapping_mul",
                     "saturating_add",
                     "saturating_sub",
+                    "div_euclid",
+                    "rem_euclid",
                 ];
                 format!("{x}.{}({y})", self.pick(&methods))
             }
@@ -258,7 +263,14 @@ impl Generator {
 
     fn text(&mut self) -> String {
         let (var, literal) = (self.pick(&["s", "t"]), self.pick(&TEXTS));
-        match self.rng.u32(..6) {
+        match self.rng.u32(..7) {
+            6 => format!(
+                "{var}.chars().{}",
+                self.pick(&[
+                    "nth(q as usize % 3).map(String::from).unwrap_or_default()",
+                    "skip(1).take(1).collect::<String>()",
+                ])
+            ),
             0 | 1 => format!("String::from({literal:?})"),
             2 => format!("{var}.clone() + {literal:?}"),
             3 => format!("format!(\"{{s}}{literal}{{}}\", {var})"),

@@ -36,7 +36,16 @@ fn check_comments(path: &str, options: Options) -> usize {
 #[test]
 fn each_modelled_construct_gives_its_verdict() {
     check_comments("tests/programs/constructs.rs", Options::default());
-    check_comments("samples/bits.rs", Options::default());
+    let integers = Integers::OddEven;
+    for options in [
+        Options::default(),
+        Options {
+            integers,
+            ..Options::default()
+        },
+    ] {
+        check_comments("tests/programs/arithmetic.rs", options);
+    }
 }
 
 #[test]
@@ -44,6 +53,7 @@ fn in_each_sample_reduced_proves_what_direct_does_not() {
     let default = Options::default();
     let samples = [
         ("samples/loops.rs", default),
+        ("samples/bits.rs", default),
         (
             "samples/odd_even.rs",
             Options {

@@ -135,3 +135,10 @@ pub fn inferred_from_a_width() { let w = 1; let mut x = w; let _ = format!("{:w$
 pub fn wide_comparison() { let (x, y) = (1i128 << 70, 1i128 << 80); if x < y && x > 9223372036854775807 { assert!(false); } }
 pub fn wide_parity() { let x = 18446744073709551616u128; assert!(x % 2 == 1); }
 pub fn negative_remainder() { let x = -3i64; if x % 2 != 1 { assert!(x % 2 == 0); } }
+pub fn shift_into_the_sign() { let x = 1i32 << 31; assert!(x > 0); }
+pub fn shift_past_the_top() { let x = 0xffu32 << 28; assert!(x > 0xf000_0000); }
+pub fn mask_of_two_negatives() { let x = -3i64; assert!(x & -2 >= 0); }
+pub fn euclid_rounds_down() { let x = -7i64; assert!(x.div_euclid(2) == -3); }
+pub fn euclid_by_the_least() { let x = -7i64; assert!(x.rem_euclid(i64::MIN) < 0); }
+pub fn narrow_type_wraps() { let x = 200u16; assert!(x.wrapping_mul(400) > 20000); }
+pub fn saturates_at_the_top() { let x = i64::MAX; assert!(x.saturating_add(1) < x); }

@@ -2,22 +2,24 @@
 // Written by `#[reduced_transformer]`. An edited entry is not used.
 // transformer: direct_rem
 // certificate: sound
-// key: 56ea4a2e75b4a86e0c25d6dfd2aa6b89
-// checksum: 03f4d189e5dd284f89c5a789b16ce18f
+// key: 15a2c50ed725c206de0b9ee37e310744
+// checksum: baaf6a84ff5923186788beb62d219766
 
 fn direct_rem(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
-    let greatest = max(min(Wide::from(0), x.interval.lo), Wide::from(1) - y.interval.hi);
+    let greatest = max(
+        min(x.interval.lo, Wide::from(0)),
+        min(Wide::from(1) - y.interval.hi, y.interval.lo + 1),
+    );
     let lo = if x.interval.hi < y.interval.lo { x.interval.lo } else { Wide::NegInf };
-    let hi = if x.interval.hi <= x.interval.lo {
-        max(x.interval.hi % y.interval.hi, y.interval.hi - 2)
-    } else {
-        Wide::PosInf
-    };
+    let least = min(
+        max(x.interval.hi, Wide::from(0)),
+        max(Wide::from(-1) - y.interval.lo, y.interval.hi - 1),
+    );
     IntervalParity {
         interval: Interval {
             lo: fit(max(greatest, lo), Wide::NegInf),
             hi: fit(
-                min(min(max(Wide::from(0), x.interval.hi), y.interval.hi - 1), hi),
+                min(least, max(x.interval.hi, -(x.interval.lo + y.interval.lo))),
                 Wide::PosInf,
             ),
         },
