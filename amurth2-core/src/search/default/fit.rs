@@ -51,6 +51,8 @@ pub struct Stage<'s> {
     pub levels: Levels,
     /// The value that says nothing.
     pub loosest: Word,
+    /// Pieces to use where the search leaves a gap.
+    pub given: &'s [Piece],
     pub target: &'s dyn Fn(&mut Table) -> Target,
     /// What must be true for a piece to be sound.
     pub claim: &'s dyn Fn(&Piece) -> Term,
@@ -108,6 +110,7 @@ impl<'a, 'p> Fit<'a, 'p> {
         vocabulary: &Vocabulary,
         target: &dyn Fn(&mut Table) -> Target,
         claim: &Term,
+        given: &[Piece],
     ) -> Term {
         let claim = &|piece: &Piece| piece.guard.implies(claim);
         let pieces = self.pieces(&Stage {
@@ -115,6 +118,7 @@ impl<'a, 'p> Fit<'a, 'p> {
             vocabulary,
             levels: CONDITIONS,
             loosest: 0,
+            given,
             target,
             claim,
         });
@@ -195,6 +199,15 @@ impl<'a, 'p> Fit<'a, 'p> {
         }
         let mut new = self.search(stage.vocabulary, stage.levels, &target, stage.loosest);
         new.retain(|piece| !fitted.barred.contains(piece));
+        if !self.prune(&new, &target).1.missed.is_empty() {
+            new.extend(
+                stage
+                    .given
+                    .iter()
+                    .filter(|piece| !fitted.barred.contains(piece))
+                    .cloned(),
+            );
+        }
         let (both, alone) = (
             self.prune(&[new.clone(), old].concat(), &target),
             self.prune(&new, &target),

@@ -10,10 +10,13 @@ use crate::search::literal::Target;
 use crate::search::samples::Order;
 use crate::search::word::{self, NEG_INF, POS_INF, Word};
 use crate::search::{RowSet, Table};
-use crate::spec::{Argument, Constant, Op, Range, Sort, Term, TermMap};
+use crate::spec::{Argument, Constant, Op, Problem, Range, Sort, Term, TermMap};
 
 /// An operation with more steps than this has only its last ones bounded.
 const MOST_STEPS: usize = 24;
+
+/// What the operation itself counts as in a cover.
+const COST_OF_FOLDING: u32 = 8;
 
 /// Bounds on one concrete number.
 #[derive(Clone)]
@@ -42,9 +45,15 @@ impl Hulls {
             let members = arg.member.ty.leaves().into_iter().zip(&arg.member.leaves);
             for (leaf, member) in members.filter(|(leaf, _)| is_number(leaf.scalar)) {
                 let name = format!("{}{}_", arg.name, leaf.path.replace('.', "_"));
-                hulls
-                    .args
-                    .push(Hull::fit(fit, name, member, &always, &vocabulary, DEEP));
+                hulls.args.push(Hull::fit(
+                    fit,
+                    name,
+                    member,
+                    &always,
+                    &vocabulary,
+                    DEEP,
+                    &[],
+                ));
             }
         }
 
@@ -74,6 +83,7 @@ impl Hulls {
                 &always,
                 &vocabulary,
                 SHALLOW,
+                &[],
             ));
         }
 
@@ -92,7 +102,25 @@ impl Hulls {
                 None => {
                     let (of, condition) = saturated(result, &problem.returns);
                     let vocabulary = hulls.vocabulary(fit.table, &of, &condition);
-                    let hull = Hull::fit(fit, name, &of, &condition, &vocabulary, DEEP);
+                    let given = hulls.on_constants(problem, &of).map(|(guard, term)| Piece {
+                        guard,
+                        term: Some(term),
+                        cost: COST_OF_FOLDING,
+                    });
+                    let levels = if has_bounds(fit.table) {
+                        DEEP
+                    } else {
+                        &DEEP[..4]
+                    };
+                    let hull = Hull::fit(
+                        fit,
+                        name,
+                        &of,
+                        &condition,
+                        &vocabulary,
+                        levels,
+                        given.as_slice(),
+                    );
                     Hull {
                         of: result.clone(),
                         condition: problem.returns.clone(),
@@ -142,6 +170,41 @@ impl Hulls {
                     .is_none_or(|[least, greatest]| lo[row] >= least && hi[row] <= greatest)
             }))
         })
+    }
+
+    /// The condition that the arguments are single values, on which the operation has no result.
+    pub fn constant_failure(&self, problem: &Problem) -> Option<Piece> {
+        let (are_single, returns) = self.on_constants(problem, &problem.returns)?;
+        Some(Piece {
+            guard: are_single.and(&returns.not()),
+            term: None,
+            cost: COST_OF_FOLDING,
+        })
+    }
+
+    /// Constant folding: the condition that each argument of `term` has one member, and its value
+    /// there. `None` if a product in it might pass the widest integers.
+    fn on_constants(&self, problem: &Problem, term: &Term) -> Option<(Term, Term)> {
+        let parts = Term::subterms([term]);
+        let is_cut = |product: &Term| {
+            parts
+                .iter()
+                .all(|user| !user.operands().contains(product) || matches!(user.op(), Op::Wrap(_)))
+        };
+        if parts
+            .iter()
+            .any(|&part| is_product(part) && (part == term || !is_cut(part)))
+        {
+            return None;
+        }
+        let (mut are_single, mut values) = (Term::bool(true), TermMap::default());
+        let members = problem.args.iter().flat_map(|arg| &arg.member.leaves);
+        for member in members.filter(|member| parts.contains(member)) {
+            let [lo, hi] = &self.args.iter().find(|hull| hull.of == *member)?.bounds;
+            are_single = are_single.and(&combine(Op::Le, hi, lo));
+            values.insert(member.clone(), lo.to_int());
+        }
+        Some((are_single, term.substitute(&values)))
     }
 
     /// What the bounds of `term` may be built from: the bounds of its parts, and its own operators.
@@ -225,6 +288,7 @@ impl Hull {
         condition: &Term,
         vocabulary: &Vocabulary,
         levels: Levels,
+        given: &[Piece],
     ) -> Self {
         let limit = |n| word::of_constant(&Constant::Int(n));
         let range = Range::of_all([of])[of].clone();
@@ -261,6 +325,7 @@ impl Hull {
                 vocabulary: &vocabulary,
                 levels,
                 loosest,
+                given,
                 target,
                 claim,
             });
@@ -311,9 +376,6 @@ fn own_vocabulary(arg: &Argument) -> Vocabulary {
 /// A term to bound in place of `result`, and where. The greatest product that does not overflow is a
 /// matter of number theory, so an overflow of a product counts as a result just past its type.
 fn saturated(result: &Term, returns: &Term) -> (Term, Term) {
-    let is_product = |term: &&Term| {
-        *term.op() == Op::Mul && term.operands().iter().all(|a| a.as_constant().is_none())
-    };
     let (mut checks, mut of) = (TermMap::default(), result.clone());
     for check in returns
         .flatten(&Op::And)
@@ -322,7 +384,7 @@ fn saturated(result: &Term, returns: &Term) -> (Term, Term) {
     {
         let check = check.not();
         if let (Op::Fits(ty), [checked]) = (check.op(), check.operands())
-            && Term::subterms([checked]).iter().any(is_product)
+            && Term::subterms([checked]).into_iter().any(is_product)
         {
             if checked == result {
                 let (least, greatest) = word::limits(*ty);
@@ -334,6 +396,18 @@ fn saturated(result: &Term, returns: &Term) -> (Term, Term) {
         }
     }
     (of, returns.substitute(&checks))
+}
+
+fn is_product(term: &Term) -> bool {
+    *term.op() == Op::Mul && term.operands().iter().all(|a| a.as_constant().is_none())
+}
+
+/// Whether the output has a field that is a bound. Variants need only rough bounds of the result.
+fn has_bounds(table: &Table) -> bool {
+    let components = table.problem.output.components.iter().enumerate();
+    let mut leaves = components
+        .flat_map(|(index, component)| component.ty.leaves().into_iter().zip(table.orders(index)));
+    leaves.any(|(leaf, order)| is_number(leaf.scalar) && order.is_some())
 }
 
 /// Whether two branches of a `min` or a `max` read one argument, and so can cross between bounds.

@@ -58,6 +58,7 @@ pub fn no_result(fit: &mut Fit, hulls: &Hulls) -> Term {
         &vocabulary(fit.table, hulls),
         target,
         &fit.table.problem.returns.not(),
+        hulls.constant_failure(fit.table.problem).as_slice(),
     )
 }
 
@@ -120,6 +121,7 @@ impl Output<'_, '_, '_> {
             vocabulary: &vocabulary,
             levels: &DEEP[..6],
             loosest,
+            given: &[],
             target: &|table| table.target(index, leaf),
             claim: &|_| Term::bool(true),
         };
@@ -182,6 +184,7 @@ impl Output<'_, '_, '_> {
             vocabulary: &vocabulary,
             levels: DEEP,
             loosest,
+            given: &[],
             target,
             claim,
         });
@@ -270,6 +273,7 @@ impl Output<'_, '_, '_> {
                     &self.vocabulary,
                     target,
                     &problem.returns.implies(&holds),
+                    &[],
                 ),
                 choice,
             ));
@@ -302,6 +306,7 @@ impl Output<'_, '_, '_> {
                 &self.vocabulary,
                 target,
                 &holds,
+                &[],
             );
             value = Value::ite(&is_sound, &value, &component.top);
         }
