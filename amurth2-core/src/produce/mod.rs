@@ -11,6 +11,7 @@ mod equality;
 mod file;
 mod lattice;
 mod operation;
+mod saturation;
 mod seal;
 mod strings;
 #[cfg(test)]

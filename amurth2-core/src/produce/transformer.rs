@@ -5,6 +5,7 @@
 
 use std::slice;
 
+use super::saturation::saturating;
 use super::seal::{Rounding, Seal};
 use super::text::routine;
 use crate::spec::{
@@ -45,7 +46,7 @@ impl<'a> Draft<'a> {
         }
 
         let map = Value::bind(&transformer.function.params, &arguments);
-        let place = |terms: &[Term]| stored(&Term::substitute_all(terms, &map));
+        let place = |terms: &[Term]| stored(&saturating(&Term::substitute_all(terms, &map)));
         let result = &transformer.function.body.value;
         let (names, terms): (Vec<_>, Vec<_>) = transformer.names.iter().cloned().unzip();
         draft.transformer.result = result.with_leaves(place(&result.leaves));

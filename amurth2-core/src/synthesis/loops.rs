@@ -151,7 +151,8 @@ impl<'a> Loops<'a> {
         mut sound: Option<Outcome>,
         start: Start,
     ) -> Answered {
-        let mut best = None;
+        // A proof that has given up once seldom succeeds on the next candidate.
+        let (mut best, mut effort) = (None, Effort::Normal);
         let (mut dwellings, mut draws) = (0..self.work.scaled(3), 0..self.work.scaled(1));
         for _ in 0..self.work.scaled(ROUNDS) {
             let Some(candidate) = sound else { break };
@@ -174,8 +175,11 @@ impl<'a> Loops<'a> {
                     &self.task.problem,
                     index,
                     &candidate.value,
-                    Effort::Normal,
+                    effort,
                 );
+                if verdict == Verdict::Unknown {
+                    effort = Effort::Glance;
+                }
                 match verdict {
                     Verdict::Proved => {
                         return Answered {

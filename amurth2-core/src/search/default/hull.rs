@@ -64,10 +64,13 @@ impl Hulls {
             .into_iter()
             .zip(&problem.result.leaves);
         let results: Vec<_> = results.filter(|(leaf, _)| is_number(leaf.scalar)).collect();
-        let mut steps = Term::subterms(problem.result.leaves.iter().chain([&problem.returns]));
+        let parts = Term::subterms(problem.result.leaves.iter().chain([&problem.returns]));
+        let is_wrapped = |step: &Term| is_only_wrapped(step, &parts);
+        let mut steps = parts.clone();
         steps.retain(|step| {
             step.sort() == Sort::Int
                 && !step.operands().is_empty()
+                && !(is_product(step) && is_wrapped(step) && !has_bounds(fit.table))
                 && results.iter().all(|(_, result)| result != step)
         });
         for (index, step) in steps
@@ -186,14 +189,9 @@ impl Hulls {
     /// there. `None` if a product in it might pass the widest integers.
     fn on_constants(&self, problem: &Problem, term: &Term) -> Option<(Term, Term)> {
         let parts = Term::subterms([term]);
-        let is_cut = |product: &Term| {
-            parts
-                .iter()
-                .all(|user| !user.operands().contains(product) || matches!(user.op(), Op::Wrap(_)))
-        };
         if parts
             .iter()
-            .any(|&part| is_product(part) && (part == term || !is_cut(part)))
+            .any(|&part| is_product(part) && (part == term || !is_only_wrapped(part, &parts)))
         {
             return None;
         }
@@ -310,7 +308,11 @@ impl Hull {
                     .iter()
                     .map(|extremes| extremes.map(|both| both[end]))
                     .collect();
-                Target::new(Some(order), &best, loosest)
+                let mut target = Target::new(Some(order), &best, loosest);
+                if !has_bounds(table) && of.as_var().is_none() {
+                    target.wanted = target.wanted.and(&table.telling_rows());
+                }
+                target
             };
             let claim = &|piece: &Piece| {
                 let bound = piece.value(loosest);
@@ -400,6 +402,12 @@ fn saturated(result: &Term, returns: &Term) -> (Term, Term) {
 
 fn is_product(term: &Term) -> bool {
     *term.op() == Op::Mul && term.operands().iter().all(|a| a.as_constant().is_none())
+}
+
+/// Whether each of `users` that reads `term` keeps only its low bits.
+fn is_only_wrapped(term: &Term, users: &[&Term]) -> bool {
+    let mut users = users.iter().filter(|user| user.operands().contains(term));
+    users.all(|user| matches!(user.op(), Op::Wrap(_)))
 }
 
 /// Whether the output has a field that is a bound. Variants need only rough bounds of the result.

@@ -132,6 +132,22 @@ impl<'p> Table<'p> {
         self.rows_where(|_, row| row.is_doubtful)
     }
 
+    /// The rows on which the best output is not top.
+    pub fn telling_rows(&self) -> RowSet {
+        let tops = || {
+            self.output
+                .components
+                .iter()
+                .map(|component| &component.top)
+        };
+        self.rows_where(|_, row| {
+            row.best
+                .iter()
+                .zip(tops())
+                .any(|(best, top)| best.value != *top)
+        })
+    }
+
     pub fn all_rows(&self) -> RowSet {
         self.rows_where(|_, _| true)
     }

@@ -5,7 +5,9 @@ use super::is_about_bits;
 use super::view::{View, word_type};
 use crate::search::bits::Word;
 use crate::solver::Solver;
-use crate::spec::{Component, Domain, Facts, IntType, Order, Reading, Scalar, Term, Type, Value};
+use crate::spec::{
+    Component, Domain, Facts, IntType, Op, Order, Reading, Scalar, Term, Type, Value,
+};
 use crate::synthesis::flags;
 
 /// The view of each component of some domains, over one type of words.
@@ -29,8 +31,12 @@ impl Bridge {
                 &Value::variable("x", &domain.concrete, Reading::Machine),
             )
         });
+        let gammas = Vec::from_iter(gammas);
+        // Where γ only tests for equality, the general search folds constants in a few lines.
+        let orders = |term: &&Term| matches!(term.op(), Op::Lt | Op::Le);
+        let has_bounds = Term::subterms(&gammas).iter().any(orders);
         if domains.iter().any(|domain| domain.is_built_on_bound())
-            || !is_about_bits(&[terms, &gammas.collect::<Vec<_>>()].concat())
+            || !(is_about_bits(&gammas) || has_bounds && is_about_bits(terms))
         {
             return None;
         }
