@@ -36,6 +36,7 @@ pub mod __private;
 mod automaton;
 mod bound;
 mod certificate;
+mod confirm;
 mod domain;
 pub mod domains;
 mod lattice;

@@ -10,12 +10,18 @@ use syn::spanned::Spanned;
 use super::context::Context;
 use super::domain::ungrouped;
 use super::generated;
+use super::identity::same_items;
 use super::subject::Subject;
 use crate::syntax::{Known, Source};
 
 pub fn check(context: &Context, subject: &Subject) -> TokenStream {
     let assumptions = &subject.outline.assumptions;
-    let known = (assumptions.known.iter()).map(|(known, path)| is_known(context, known, path));
+    let known =
+        (assumptions.known.iter()).filter_map(|(known, path)| is_known(context, known, path));
+    let standard = (assumptions.known.iter()).filter_map(|(known, path)| match known {
+        Known::Standard(name) if !context.is_editor => Some(is_standard(context, name, path)),
+        _ => None,
+    });
     // With `@`, a name that is really a constant is an error.
     let bindings = assumptions
         .bindings
@@ -32,6 +38,7 @@ pub fn check(context: &Context, subject: &Subject) -> TokenStream {
     });
     quote! {
         #width
+        #(#standard)*
         #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
         const _: fn() = || {
             #(#known)*
@@ -86,14 +93,17 @@ fn is_seen(context: &Context, (binding, mention): &(Span, Span)) -> TokenStream 
     })
 }
 
-fn is_known(context: &Context, known: &Known, path: &syn::Path) -> TokenStream {
+fn is_known(context: &Context, known: &Known, path: &syn::Path) -> Option<TokenStream> {
     let runtime = &context.runtime;
     let ident = |name: &str| Ident::new(name, Span::call_site());
     let span = path.span();
     let same_type = |a, b| quote_spanned!(span=> #runtime::__private::same_type::<#a, #b>(););
     let same_value = |real| quote_spanned!(span=> #runtime::__private::same_value(&#real, &#path););
     let written = path.to_token_stream();
-    match known {
+    Some(match known {
+        Known::Standard(_) => return None,
+        // All that is read from it is that it does not return.
+        Known::Panic => generated(quote!(let _: fn() -> ! = || #path!("");)),
         Known::Primitive(name) => {
             let name = ident(name);
             same_type(written, quote!(::core::primitive::#name))
@@ -112,7 +122,17 @@ fn is_known(context: &Context, known: &Known, path: &syn::Path) -> TokenStream {
             let name = ident(name);
             same_value(quote!(::core::cmp::#name::<::core::primitive::i64>))
         }
-    }
+    })
+}
+
+fn is_standard(context: &Context, name: &str, path: &syn::Path) -> TokenStream {
+    let (runtime, span) = (&context.runtime, Span::call_site().located_at(path.span()));
+    let name = Ident::new(&format!("amurth2_needs_the_standard_{name}"), span);
+    let (import, module) = (
+        quote!(use #path as #name;),
+        quote!(#runtime::__private::standard),
+    );
+    same_items(&import, &module, &name)
 }
 
 /// A statement that names the item, unless that would need generic arguments.

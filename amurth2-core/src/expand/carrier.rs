@@ -9,10 +9,11 @@ use syn::ext::IdentExt;
 use syn::{Ident, Result, Visibility};
 
 use super::context::Context;
+use super::identity::Identity;
 use super::neighbours::Neighbours;
 use super::record::{self, Answer, Record, contents};
 use super::subject::{Stage, Subject};
-use crate::syntax::{Digest, Link, Source};
+use crate::syntax::{Link, Source};
 
 /// The macros and attributes that are in scope everywhere. A carrier of such a name makes every
 /// bare use of that name ambiguous.
@@ -66,20 +67,27 @@ pub fn is_marked(item: &TokenStream) -> bool {
     attributes(item).any(|a| is_named(&a, &["allow"]) && a.to_string().contains(MARK))
 }
 
+/// The visibility of what stands in for the item. A proc-macro crate can export nothing.
+pub fn visibility(context: &Context, source: &Source) -> TokenStream {
+    match source.visibility() {
+        Visibility::Public(_) if context.package.is_proc_macro => quote!(pub(crate)),
+        other => super::generated(quote!(#other)),
+    }
+}
+
 /// `records` is `None` for an item with an error.
-pub fn define(context: &Context, source: &Source, records: Option<TokenStream>) -> TokenStream {
-    let name = source.ident();
-    // Exported macros share the crate's root. A span's debug text tells expansions apart.
-    let place = Digest::of(&format!("{name} {:?} {:?}", name.span(), Span::call_site()));
-    let hidden = format_ident!("__amurth2_{}", place.short(), span = Span::call_site());
-    let (export, visibility) = match source.visibility() {
-        Visibility::Public(_) if context.package.is_proc_macro => (None, quote!(pub(crate))),
-        Visibility::Public(_) => (
-            Some(quote!(#[macro_export] #[allow(non_local_definitions)])),
-            quote!(pub),
-        ),
-        other => (None, super::generated(quote!(#other))),
-    };
+pub fn define(
+    context: &Context,
+    source: &Source,
+    identity: &Identity,
+    records: Option<TokenStream>,
+) -> TokenStream {
+    let (name, visibility) = (source.ident(), visibility(context, source));
+    // Exported macros share the crate's root.
+    let hidden = format_ident!("__amurth2_{:016x}", identity.id, span = Span::call_site());
+    let is_exported =
+        matches!(source.visibility(), Visibility::Public(_)) && !context.package.is_proc_macro;
+    let export = is_exported.then(|| quote!(#[macro_export] #[allow(non_local_definitions)]));
     let name = super::generated(quote!(#name));
     let second_name = Neighbours::of(source).own_second_name().into_iter();
     quote! {
@@ -100,7 +108,7 @@ pub fn call(context: &Context, subject: &Subject) -> TokenStream {
     let user = subject.name().unraw();
     let mut aliases: Vec<Ident> = Vec::new();
     let mut imports = TokenStream::new();
-    for Link { key, path } in &subject.outline.links {
+    for Link { key, path, .. } in &subject.outline.links {
         // If there is no carrier, all that rustc says is "cannot find macro" and this name.
         let parts = path
             .segments
@@ -108,24 +116,19 @@ pub fn call(context: &Context, subject: &Subject) -> TokenStream {
             .map(|part| part.ident.unraw().to_string());
         let last = parts.last().unwrap_or_default();
         let mut alias = format!("{last}_needs_a_reduced_transformer_attribute_for_{user}");
-        if subject.stage == Stage::AsHelper || subject.keys.verify.is_some() {
-            alias += if subject.stage == Stage::Whole {
-                "_to_be_verified"
-            } else {
-                "_to_use_it"
-            };
-        }
+        alias += match subject.stage {
+            Stage::AsHelper => "_to_use_it",
+            Stage::Typed => "_to_call_its_methods",
+            Stage::Whole if subject.keys.verify.is_some() => "_to_be_verified",
+            Stage::Whole => "",
+        };
         while aliases.iter().any(|other| *other == alias) {
             alias.push('_');
         }
         let place = path.segments.last().map(|last| last.ident.span());
         let alias = Ident::new(&alias, place.unwrap_or_else(Span::call_site));
 
-        let detour = path.get_ident().and_then(|name| {
-            let past_prelude = || is_in_prelude(name).then(|| quote!(self::#name));
-            subject.neighbours.path_to(name).or_else(past_prelude)
-        });
-        imports.extend(match detour {
+        imports.extend(match detour(subject, path) {
             // The user's own import must still count as used.
             Some(detour) if subject.neighbours.is_imported(key) => {
                 quote!(use {#detour as #alias, #path as _};)
@@ -140,11 +143,19 @@ pub fn call(context: &Context, subject: &Subject) -> TokenStream {
     let stage = match subject.stage {
         Stage::AsHelper => quote!(as_helper),
         Stage::Whole => quote!(whole),
+        Stage::Typed => quote!(typed),
     };
     quote! {
         #imports
         #first! { #([#others])* [#runtime::__private::resume] #stage {#keys} {#item} }
     }
+}
+
+/// What to import in place of a bare name, where rustc would call that ambiguous.
+pub fn detour(subject: &Subject, path: &syn::Path) -> Option<TokenStream> {
+    let name = path.get_ident()?;
+    let past_prelude = || is_in_prelude(name).then(|| quote!(self::#name));
+    subject.neighbours.path_to(name).or_else(past_prelude)
 }
 
 /// Reads what the last carrier passes on.
@@ -153,10 +164,10 @@ pub fn answers(input: TokenStream) -> Result<(Subject, Vec<Answer>)> {
     let [TokenTree::Ident(stage), keys, item, answers @ ..] = &input[..] else {
         return Err(record::malformed());
     };
-    let stage = if stage == "whole" {
-        Stage::Whole
-    } else {
-        Stage::AsHelper
+    let stage = match &*stage.to_string() {
+        "as_helper" => Stage::AsHelper,
+        "typed" => Stage::Typed,
+        _ => Stage::Whole,
     };
     let subject = Subject::parse(contents(keys), contents(item), stage)?;
     let answer = |records| contents(records).into_iter().map(Record::parse).collect();

@@ -10,8 +10,8 @@ use syn::{Error, GenericParam, Result};
 use super::context::Context;
 use super::record::Linked;
 use super::subject::{Stage, Subject};
-use super::{domain, generated};
-use crate::syntax::{INSTANCE_HEADING, Source};
+use super::{domain, generated, methods};
+use crate::syntax::{INSTANCE_HEADING, Keys, Source};
 
 /// The implementations for every instance, and their entries, each under a heading.
 pub fn generate(
@@ -36,9 +36,17 @@ pub fn generate(
         let item = substitute(plain(&subject.source, &alias), parameter, argument);
         let keys = substitute(subject.key_tokens.clone(), parameter, argument);
         let twin = Subject::parse(keys, item, Stage::Whole)?;
+        let twin = Subject {
+            keys: Keys {
+                instances: Vec::new(),
+                ..twin.keys
+            },
+            ..twin
+        };
         let (items, entry) = domain::generate(context, &twin, &linked.renamed(&suffix))?;
+        let checks = methods::check(context, &twin, linked)?;
         let declaration = generated(quote!(type #alias = #name<#argument>;));
-        output.extend(quote!(const _: () = { #declaration #items };));
+        output.extend(quote!(const _: () = { #declaration #items #checks };));
         let section = entry.map(|code| format!("{INSTANCE_HEADING}{alias}\n{code}"));
         entries = entries
             .zip(section)

@@ -3,21 +3,16 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use proc_macro2::{Delimiter, LineColumn, TokenStream, TokenTree};
-use quote::quote;
 use syn::UseTree;
-use syn::ext::IdentExt;
 
 use super::carrier::is_inert;
 use super::record::contents;
-use crate::syntax::HIDDEN;
 
 #[derive(Default)]
 pub struct Layout {
     /// The file is the first.
     pub scopes: Vec<Scope>,
     pub declarations: Vec<Declaration>,
-    /// See [`crate::syntax::Item::hiding`].
-    pub hiding: Vec<String>,
 }
 
 #[derive(Default)]
@@ -79,11 +74,6 @@ impl Layout {
                             (!is_macro).then_some(scope),
                             module.map(ToString::to_string),
                         ));
-                    }
-                    TokenTree::Ident(word) if word == "impl" => {
-                        layout
-                            .hiding
-                            .extend(hiding(&tokens[index..]).unwrap_or_default());
                     }
                     TokenTree::Ident(word) if word == "use" => {
                         let tree = tokens[index + 1..]
@@ -169,26 +159,6 @@ fn ends_item(token: &TokenTree) -> bool {
     is_punct(Some(token), ';') || is_group(Some(token), Delimiter::Brace)
 }
 
-/// The methods in [`HIDDEN`] of the `impl` that `tokens` start with, as `Type::method`.
-fn hiding(tokens: &[TokenTree]) -> Option<Vec<String>> {
-    let end = tokens.iter().position(ends_item)?;
-    let body: Vec<_> = contents(&tokens[end]).into_iter().collect();
-    let methods = body
-        .windows(2)
-        .filter(|pair| is_word(pair.first(), &["fn"]) && is_word(pair.last(), &HIDDEN));
-    let header = tokens[..end].iter().cloned().chain(quote!({}));
-    let syn::Type::Path(owner) = *syn::parse2::<syn::ItemImpl>(header.collect()).ok()?.self_ty
-    else {
-        return None;
-    };
-    let owner = owner.path.segments.last()?.ident.unraw();
-    Some(
-        methods
-            .map(|pair| format!("{owner}::{}", pair[1]))
-            .collect(),
-    )
-}
-
 fn calls(body: &TokenTree) -> BTreeSet<String> {
     let (mut called, mut other) = (BTreeSet::new(), BTreeSet::new());
     let mut pending = vec![contents(body)];
@@ -208,34 +178,4 @@ fn calls(body: &TokenTree) -> BTreeSet<String> {
         }
     }
     &called - &other
-}
-
-#[cfg(test)]
-mod tests {
-    use super::Layout;
-    use crate::lower;
-    use crate::syntax::Bundle;
-
-    #[test]
-    fn a_method_of_the_users_own_is_not_read_as_that_of_domain() {
-        let read = |implementation: &str| {
-            let source = format!(
-                "#[reduced_transformer(gamma = |x: u8| x <= self.0, top = Self(255))] struct R(u8);
-                 {implementation}
-                 #[reduced_transformer(verify = |x: u8| x)]
-                 fn f(a: &R) -> R {{ R(if a.contains(&1) {{ 255 }} else {{ 0 }}) }}"
-            );
-            let mut bundle = Bundle::from_source(&source, "f").unwrap();
-            bundle.items[0].hiding = Layout::of(source.parse().unwrap()).hiding;
-            lower::verification(&bundle).err().map(|e| e.to_string())
-        };
-        assert_eq!(
-            read("impl R { fn holds() {} } impl S { fn contains() {} }"),
-            None
-        );
-        for header in ["impl R", "impl<T> Set<T> for self::R"] {
-            let message = read(&format!("{header} {{ fn contains(&self) {{}} }}")).unwrap();
-            assert!(message.contains("`R::contains` is a method of your own"));
-        }
-    }
 }

@@ -12,9 +12,11 @@ mod context;
 mod domain;
 #[cfg_attr(not(feature = "synthesis"), path = "no_engine.rs")]
 mod engine;
+mod identity;
 mod instances;
 mod lattice;
 mod layout;
+mod methods;
 mod mirror;
 mod neighbours;
 mod parts;
@@ -31,6 +33,7 @@ use quote::quote;
 
 use crate::syntax::{Role, Source};
 use context::Context;
+use identity::Identity;
 use record::{Answer, Linked};
 use subject::{Stage, Subject};
 
@@ -46,7 +49,9 @@ pub fn attribute(keys: TokenStream, item: TokenStream) -> TokenStream {
             let assumptions = assumptions::check(&context, &subject);
             let is_transformer = matches!(subject.role, Role::Operation | Role::Verify);
             let rest = if is_transformer && is_first && carrier::is_offered(&subject.source) {
-                subject.into_helper().map(|helper| gather(&context, helper))
+                subject
+                    .at(Stage::AsHelper)
+                    .map(|helper| gather(&context, helper))
             } else {
                 Ok(gather(&context, subject))
             };
@@ -74,21 +79,46 @@ fn gather(context: &Context, subject: Subject) -> TokenStream {
 }
 
 fn finish(context: &Context, subject: Subject, answers: Vec<Answer>) -> TokenStream {
-    let (output, carried) = match Linked::new(&subject, answers) {
-        // The item at fault has said what is wrong.
-        None => (stand_in::of(context, &subject, None), None),
-        Some(linked) => match generate(context, &subject, &linked) {
-            Ok((output, basics)) => (output, Some(linked.into_records(&subject, basics))),
-            Err(error) => (stand_in::of(context, &subject, Some(&error)), None),
-        },
+    // Without it, the item at fault has said what is wrong.
+    let linked = Linked::new(&subject, answers);
+    let methods = (linked.as_ref()).map(|linked| methods::check(context, &subject, linked));
+    let methods = methods.unwrap_or_else(|| Ok(TokenStream::new()));
+    if subject.stage == Stage::Typed {
+        return methods.unwrap_or_else(syn::Error::into_compile_error);
+    }
+    let links = (linked.as_ref())
+        .filter(|_| subject.stage == Stage::Whole && !context.is_editor)
+        .map(|linked| identity::check_links(context, &subject, linked));
+    let made = linked.map(|linked| {
+        let (output, basics) = generate(context, &subject, &linked)?;
+        methods.as_ref().map_err(Clone::clone)?;
+        Ok((output, (linked, basics)))
+    });
+    let (output, carried) = match made.transpose() {
+        Ok(Some((output, carried))) => (output, Some(carried)),
+        Ok(None) => (stand_in::of(context, &subject, None), None),
+        Err(error) => (stand_in::of(context, &subject, Some(&error)), None),
     };
+    let next = subject
+        .next_stage()
+        .filter(|&stage| stage == Stage::Whole || carried.is_some());
     let is_named_by_others = !matches!(subject.role, Role::Operation | Role::Verify);
-    let carrier = is_named_by_others.then(|| carrier::define(context, &subject.source, carried));
-    let rest = (subject.stage == Stage::AsHelper).then(|| match subject.into_whole() {
-        Ok(whole) => gather(context, whole),
+    let carrier = is_named_by_others.then(|| {
+        let identity = Identity::of(&subject.source);
+        let declared = (carried.as_ref())
+            .map(|(linked, _)| identity.declare(context, &subject, linked.digest));
+        let records =
+            carried.map(|(linked, basics)| linked.into_records(&subject, &identity, basics));
+        let mut carrier = carrier::define(context, &subject.source, &identity, records);
+        carrier.extend(declared);
+        carrier
+    });
+    let rest = next.map(|stage| match subject.at(stage) {
+        Ok(subject) => gather(context, subject),
         Err(error) => error.into_compile_error(),
     });
-    quote!(#output #carrier #rest)
+    let methods = methods.ok();
+    quote!(#links #methods #output #carrier #rest)
 }
 
 /// The code to put beside an item and, for a domain, the code of its entry.

@@ -121,9 +121,30 @@ impl Neighbours {
         }
     }
 
-    /// See [`crate::syntax::Item::hiding`].
-    pub fn hiding(&self) -> &[String] {
-        &self.layout.hiding
+    /// Whether the item is known to be directly in a module, where `self::name` reaches it.
+    pub fn is_in_module(&self) -> bool {
+        (self.own()).is_some_and(|own| self.layout.scopes[own.scope].is_module)
+    }
+
+    /// Whether `name` is defined in the item's own scope, where nothing can hide it.
+    pub fn is_beside(&self, name: &str) -> bool {
+        let (found, own) = (self.visible(name), self.own());
+        (found.zip(own))
+            .is_some_and(|(found, own)| found.scope == own.scope && found.import.is_none())
+    }
+
+    /// The path by which `name` is imported, as it reads from the item's place.
+    pub fn import_of(&self, name: &str) -> Option<String> {
+        let found = self.visible(name).filter(|found| !found.has_attribute)?;
+        let (path, scopes) = (found.import.as_deref()?, &self.layout.scopes);
+        let outwards = std::iter::successors(Some(self.own()?.scope), |&s| scopes[s].parent);
+        let left = outwards.take_while(|&scope| scope != found.scope);
+        let up = "super::".repeat(left.filter(|&scope| scopes[scope].is_module).count());
+        Some(match path.strip_prefix("self::") {
+            Some(rest) if !up.is_empty() => up + rest,
+            None if path.starts_with("super::") => up + path,
+            _ => path.into(),
+        })
     }
 
     /// The name under which [`Self::path_to`] will look for the item's own carrier.
@@ -153,7 +174,7 @@ impl Neighbours {
         let Some(own) = self.own() else {
             return Ok(());
         };
-        for Link { key, path } in links {
+        for Link { key, path, .. } in links {
             let Some(found) = self.definition(key, own.scope, IMPORTS) else {
                 continue;
             };

@@ -10,7 +10,7 @@ use syn::{Fields, Result};
 use super::context::Context;
 use super::record::Linked;
 use super::subject::Subject;
-use super::{generated, mirror};
+use super::{generated, methods, mirror};
 use crate::lower;
 use crate::spec::Type;
 use crate::syntax::Source;
@@ -98,8 +98,10 @@ pub fn implement(context: &Context, source: &Source, shape: Option<&Type>) -> Re
     }
     let (parameters, arguments, conditions) = generics.split_for_impl();
     let name = source.ident();
+    let comparisons = shape.map(|_| methods::check_comparisons(context, name));
     let name = generated(quote!(#name));
     Ok(quote! {
+        #comparisons
         #[automatically_derived]
         #[doc(hidden)]
         impl #parameters #private::Plain for #name #arguments #conditions {

@@ -1,7 +1,7 @@
 //! What a carrier holds: a flat list of items, each after those that it links.
 //!
-//! A record is `["digest name names_parameters path=digest … Type::method …" "entry code" {keys} {item}]`. Its tokens keep their
-//! spans, so that an error in a linked item points there. They are parsed only when needed.
+//! A record is `["digest id name flags path=digest …" "entry code" {keys} {item}]`. Its tokens keep
+//! their spans, so that an error in a linked item points there. They are parsed only when needed.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
@@ -10,20 +10,20 @@ use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
 
+use super::identity::Identity;
 use super::subject::{Stage, Subject};
-use crate::syntax::{Bundle, Digest, Item, Keys, Source};
+use crate::syntax::{Bundle, Digest, Item, ItemId, Keys, Source};
 
 /// The records of one linked item, its own last. There are none if it had an error.
 pub type Answer = Vec<Record>;
 
 #[derive(Clone)]
 pub struct Record {
-    digest: Digest,
-    /// The name of a struct or an enum.
-    data: Option<String>,
-    names_parameters: bool,
+    pub digest: Digest,
+    pub identity: Identity,
+    /// A letter for each [`Flag`] that holds.
+    flags: String,
     links: BTreeMap<String, Digest>,
-    hiding: Vec<String>,
     /// Empty unless it is a domain with an entry.
     basics: Literal,
     keys: TokenTree,
@@ -31,7 +31,23 @@ pub struct Record {
     tokens: TokenTree,
 }
 
+#[derive(Clone, Copy)]
+#[repr(u8)]
+pub enum Flag {
+    /// A struct or an enum.
+    Data = b'd',
+    Generic = b'g',
+    /// See [`crate::syntax::Outline::names_parameters`].
+    NamesParameters = b'p',
+    /// It is an annotated type, or its code may handle a value of one.
+    HandlesData = b'h',
+}
+
 impl Record {
+    pub fn is(&self, flag: Flag) -> bool {
+        self.flags.as_bytes().contains(&(flag as u8))
+    }
+
     pub fn parse(tokens: TokenTree) -> Option<Self> {
         let mut fields = contents(&tokens).into_iter();
         let (TokenTree::Literal(header), TokenTree::Literal(basics)) =
@@ -41,19 +57,17 @@ impl Record {
         };
         let header = text(header);
         let mut words = header.split(' ');
-        let (digest, data) = (words.next()?.parse().ok()?, words.next()?);
-        let names_parameters = words.next()?.parse().ok()?;
-        let (links, hiding): (Vec<_>, Vec<_>) = words.partition(|word| word.contains('='));
-        let links = links.into_iter().map(|link| {
+        let (digest, id) = (words.next()?.parse().ok()?, words.next()?.parse().ok()?);
+        let (name, flags) = (words.next()?.into(), words.next()?.into());
+        let links = words.map(|link| {
             let (path, digest) = link.split_once('=')?;
             Some((path.into(), digest.parse().ok()?))
         });
         Some(Self {
             digest,
-            data: (!data.is_empty()).then(|| data.into()),
+            identity: Identity { name, id },
+            flags,
             links: links.collect::<Option<_>>()?,
-            hiding: hiding.into_iter().map(String::from).collect(),
-            names_parameters,
             basics,
             keys: fields.next()?,
             item: fields.next()?,
@@ -77,8 +91,14 @@ fn text(literal: Literal) -> String {
 }
 
 /// Everything that the subject names, directly or not.
+#[derive(Clone)]
 pub struct Linked {
+    /// One for each digest.
     records: Vec<Record>,
+    /// The target of each of the outline's links.
+    pub targets: Vec<Record>,
+    /// Items that mean the same as one in `records`, but are other items to rustc.
+    doubles: Vec<Record>,
     links: BTreeMap<String, Digest>,
     /// The subject's own, which is the key of its entry.
     pub digest: Digest,
@@ -88,31 +108,27 @@ impl Linked {
     /// `None` if a linked item had an error.
     pub fn new(subject: &Subject, answers: Vec<Answer>) -> Option<Self> {
         let paths = subject.outline.links.iter().map(|link| link.key.clone());
-        let digests = answers.iter().map(|answer| Some(answer.last()?.digest));
-        let digests: Vec<_> = digests.collect::<Option<_>>()?;
+        let targets = answers.iter().map(|answer| answer.last().cloned());
+        let targets: Vec<_> = targets.collect::<Option<_>>()?;
+        let digests: Vec<_> = targets.iter().map(|target| target.digest).collect();
         let links: BTreeMap<_, _> = paths.zip(digests.iter().copied()).collect();
-        let mut seen = BTreeSet::new();
-        let records = answers.into_iter().flatten();
-        let records: Vec<_> = records
-            .filter(|record| seen.insert(record.digest))
-            .collect();
+        let (mut ids, mut seen) = (BTreeSet::new(), BTreeSet::new());
+        let (records, doubles): (Vec<_>, _) = (answers.into_iter().flatten())
+            .filter(|record| ids.insert((record.identity.id, record.digest)))
+            .partition(|record| seen.insert(record.digest));
 
         let mut digest = subject.outline.digest(&digests);
         // Mirrors of types that share a name are numbered in the order of the paths to them.
         let mut names = BTreeSet::new();
-        if !(records.iter().flat_map(|record| &record.data)).all(|name| names.insert(name)) {
+        let mut types = records.iter().filter(|record| record.is(Flag::Data));
+        if !types.all(|record| names.insert(&record.identity.name)) {
             let order: Vec<_> = links.values().map(Digest::to_string).collect();
             digest = Digest::of(&format!("{digest} {}", order.join(" ")));
         }
-        // A verdict does not outlive a new method that may hide one that it rests on.
-        if subject.keys.verify.is_some() {
-            let hiding = records.iter().flat_map(|record| &record.hiding);
-            for method in BTreeSet::from_iter(hiding.chain(subject.neighbours.hiding())) {
-                digest = Digest::of(&format!("{digest} {method}"));
-            }
-        }
         if let Source::Fn(function) = &subject.source
-            && records.iter().any(|record| record.names_parameters)
+            && records
+                .iter()
+                .any(|record| record.is(Flag::NamesParameters))
         {
             for input in &function.sig.inputs {
                 if let syn::FnArg::Typed(input) = input
@@ -124,6 +140,8 @@ impl Linked {
         }
         Some(Self {
             records,
+            targets,
+            doubles,
             links,
             digest,
         })
@@ -132,15 +150,31 @@ impl Linked {
     /// The same links, for an instance of the subject that has an entry of its own.
     pub fn renamed(&self, instance: &str) -> Self {
         Self {
-            records: self.records.clone(),
-            links: self.links.clone(),
             digest: Digest::of(&format!("{} {instance}", self.digest)),
+            ..self.clone()
         }
     }
 
     /// Each path that the subject names, with the digest of its target.
     pub fn links(&self) -> &BTreeMap<String, Digest> {
         &self.links
+    }
+
+    /// Whether the item's own code may handle a value of an annotated type.
+    pub fn handles_data(&self, subject: &Subject) -> bool {
+        let mut links = subject.outline.links.iter().zip(&self.targets);
+        subject.source.is_data()
+            || subject.outline.infers_types
+            || links.any(|(link, target)| link.is_in_item && target.is(Flag::HandlesData))
+    }
+
+    /// Each item that rustc may know as the one at this position of the bundle, unless that is the
+    /// subject.
+    pub fn identities(&self, position: ItemId) -> impl Iterator<Item = &Identity> {
+        let record = self.records.get(position);
+        let doubles =
+            (self.doubles.iter()).filter(move |d| record.is_some_and(|r| r.digest == d.digest));
+        record.into_iter().chain(doubles).map(|r| &r.identity)
     }
 
     pub fn bundle(&self, subject: &Subject) -> Result<Bundle> {
@@ -159,7 +193,6 @@ impl Linked {
                 keys,
                 links: resolve(&record.links)?,
                 basics: Some(text(record.basics.clone())).filter(|code| !code.is_empty()),
-                hiding: record.hiding.clone(),
             });
         }
         items.push(Item {
@@ -167,35 +200,41 @@ impl Linked {
             keys: subject.keys.clone(),
             links: resolve(&self.links)?,
             basics: None,
-            hiding: subject.neighbours.hiding().to_vec(),
         });
         Ok(Bundle { items })
     }
 
     /// What the subject's carrier holds.
-    pub fn into_records(self, subject: &Subject, basics: Option<String>) -> TokenStream {
-        let source = &subject.source;
-        let data = source.is_data().then(|| source.ident().to_string());
-        let mut header = format!(
-            "{} {} {}",
-            self.digest,
-            data.unwrap_or_default(),
-            subject.outline.names_parameters
-        );
+    pub fn into_records(
+        self,
+        subject: &Subject,
+        identity: &Identity,
+        basics: Option<String>,
+    ) -> TokenStream {
+        let (source, Identity { name, id }) = (&subject.source, identity);
+        let flags = [
+            (Flag::Data, source.is_data()),
+            (Flag::Generic, !source.generics().params.is_empty()),
+            (Flag::NamesParameters, subject.outline.names_parameters),
+            (Flag::HandlesData, self.handles_data(subject)),
+        ];
+        let flags = flags.iter().filter(|(_, holds)| *holds);
+        let flags: String = flags.map(|(flag, _)| char::from(*flag as u8)).collect();
+        let mut header = format!("{} {id} {name} {flags}", self.digest);
         for (path, digest) in &self.links {
             let _ = write!(header, " {path}={digest}");
         }
-        for method in subject.neighbours.hiding() {
-            let _ = write!(header, " {method}");
-        }
         let keys = match subject.stage {
             Stage::AsHelper => quote!(helper),
-            Stage::Whole => subject.key_tokens.clone(),
+            Stage::Whole | Stage::Typed => subject.key_tokens.clone(),
         };
         let (basics, item) = (basics.unwrap_or_default(), &subject.item_tokens);
         let own = Group::new(Delimiter::Bracket, quote!(#header #basics {#keys} {#item}));
-        let records = self.records.into_iter().map(|record| record.tokens);
-        records.chain([own.into()]).collect()
+        let records = self.records.into_iter().chain(self.doubles);
+        records
+            .map(|record| record.tokens)
+            .chain([own.into()])
+            .collect()
     }
 }
 

@@ -178,10 +178,7 @@ impl<'a> Resolver<'a> {
     /// `None` if a domain that the item names has no entry.
     fn engine(&self, is_announced: bool) -> Result<Option<Engine>> {
         let bundle = self.linked.bundle(self.subject)?;
-        let mut linked = bundle.items.iter().rev().skip(1);
-        if linked
-            .any(|item| (item.keys.product || item.keys.gamma.is_some()) && item.basics.is_none())
-        {
+        if bundle.lacks_an_entry() {
             return Ok(None);
         }
         let verb = match self.slot.kind {

@@ -7,6 +7,7 @@ use quote::{ToTokens, quote};
 use syn::Error;
 
 use super::context::Context;
+use super::identity::Identity;
 use super::subject::Subject;
 use super::{carrier, domain, generated, lattice, transformer};
 use crate::spec::Precision;
@@ -37,7 +38,8 @@ pub fn after_syntax_error(
         .unwrap_or_default();
     let items = items(context, &keys, &source, Some(error));
     let is_carried = is_first && (keys.helper || carrier::is_offered(&source));
-    let carrier = is_carried.then(|| carrier::define(context, &source, None));
+    let carrier =
+        is_carried.then(|| carrier::define(context, &source, &Identity::of(&source), None));
     quote!(#items #carrier)
 }
 

@@ -26,6 +26,9 @@ pub enum Stage {
     /// not wait for its domain, whose γ may call it.
     AsHelper,
     Whole,
+    /// A helper that calls methods is read once more after its carrier is defined. Only then can
+    /// it wait for the types in its signature, and tell whose methods they are.
+    Typed,
 }
 
 impl Subject {
@@ -44,6 +47,7 @@ impl Subject {
     ) -> Result<Self> {
         let (keys, role) = match stage {
             Stage::AsHelper => (Keys::of_helper(), Role::Helper),
+            Stage::Typed => (Keys::default(), Role::Helper),
             Stage::Whole => {
                 let mut keys: Keys = syn::parse2(key_tokens.clone())?;
                 let role = keys.check(&source)?;
@@ -69,17 +73,17 @@ impl Subject {
         })
     }
 
-    pub fn into_helper(self) -> Result<Self> {
-        Self::new(
-            self.key_tokens,
-            self.item_tokens,
-            self.source,
-            Stage::AsHelper,
-        )
+    pub fn at(self, stage: Stage) -> Result<Self> {
+        Self::new(self.key_tokens, self.item_tokens, self.source, stage)
     }
 
-    pub fn into_whole(self) -> Result<Self> {
-        Self::new(self.key_tokens, self.item_tokens, self.source, Stage::Whole)
+    pub fn next_stage(&self) -> Option<Stage> {
+        let is_typed = || self.outline.assumptions.methods && self.source.has_closed_signature();
+        match self.stage {
+            Stage::AsHelper => Some(Stage::Whole),
+            Stage::Whole if self.role == Role::Helper && is_typed() => Some(Stage::Typed),
+            Stage::Whole | Stage::Typed => None,
+        }
     }
 
     /// The name of its entry.

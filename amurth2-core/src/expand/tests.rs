@@ -115,6 +115,7 @@ fn endless_nesting_is_refused_before_it_is_parsed() {
         ("return ", ""),
         ("|a, b| ", ""),
         ("f::<A, ", ">"),
+        ("<", ">::A"),
         ("x = ", ""),
         ("..", ""),
         ("", "?"),
@@ -123,6 +124,26 @@ fn endless_nesting_is_refused_before_it_is_parsed() {
         let source = format!("#[reduced_transformer(helper)] fn f(x: u8) -> u8 {{ {body} }}");
         let error = Bundle::from_source(&source, "f").err().unwrap();
         assert!(error.to_string().contains("the limit"), "{before}: {error}");
+    }
+}
+
+#[test]
+fn deep_types_are_refused_well_within_the_limit_on_operators() {
+    for (before, after) in [
+        ("<", ">::A"),
+        ("F<A = ", ">"),
+        ("&", ""),
+        ("&'a mut ", ""),
+        ("*const ", ""),
+        ("fn() -> ", ""),
+    ] {
+        let ty = format!("{}u8{}", before.repeat(80), after.repeat(80));
+        let source = format!("#[reduced_transformer(helper)] fn f(x: {ty}) {{}}");
+        let error = Bundle::from_source(&source, "f").err().unwrap();
+        assert!(
+            error.to_string().contains("types nest"),
+            "{before}: {error}"
+        );
     }
 }
 

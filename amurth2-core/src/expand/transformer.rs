@@ -10,7 +10,7 @@ use syn::ext::IdentExt;
 
 use super::context::Context;
 use super::mirror::Mirrors;
-use super::record::Linked;
+use super::record::{Flag, Linked, Record};
 use super::resolve::Resolver;
 use super::subject::Subject;
 use super::{assumptions, generated, stand_in};
@@ -100,7 +100,9 @@ pub fn verification(context: &Context, subject: &Subject, linked: &Linked) -> Re
         resolved.entry.precision,
     );
     let watch = resolved.watch;
-    let call = assumptions::typed_call(context, subject);
+    let infers = |target: &Record| target.is(Flag::HandlesData) && !target.is(Flag::Data);
+    let call =
+        (linked.targets.iter().any(infers)).then(|| assumptions::typed_call(context, subject));
     Ok(quote!(#watch #call #certificate))
 }
 

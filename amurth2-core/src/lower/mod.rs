@@ -15,6 +15,7 @@ mod library;
 mod limits;
 mod operation;
 mod program;
+mod reliance;
 mod run;
 mod scope;
 mod source;
@@ -28,6 +29,8 @@ use proc_macro2::Span;
 use syn::{Error, Result};
 
 pub use layers::{layer, layers};
+pub use reliance::{Claim, Reliance};
+pub use ty::{Former, Ty};
 pub use wide::entry;
 
 use crate::spec::{Declaration, Operation, Type, Verification};
@@ -62,7 +65,7 @@ pub fn shape(bundle: &Bundle, id: ItemId) -> Result<Type> {
 pub fn concrete(bundle: &Bundle) -> Result<Type> {
     with_last(bundle, |program, id| {
         let span = bundle.items[id].source.ident().span();
-        let this = ty::Ty::Of(ty::Former::Named(id), Vec::new());
+        let this = Ty::Of(Former::Named(id), Vec::new());
         program.layout(&domain::concrete(program, &this, span)?, span)
     })
 }
@@ -91,6 +94,11 @@ pub fn interface(bundle: &Bundle) -> Result<Interface> {
     with_last(bundle, |program, id| {
         Header::of_operation(program, id)?.interface()
     })
+}
+
+/// What rustc must confirm of the last item, which is a component, a function or a const.
+pub fn reliances(bundle: &Bundle) -> Result<Vec<Reliance>> {
+    with_last(bundle, reliance::survey)
 }
 
 fn with_last<T>(

@@ -14,6 +14,7 @@ use super::infer::{Class, Table};
 use super::program::Program;
 use super::run::{Profile, payload};
 use super::scope::Scope;
+use super::tree::Body;
 use super::ty::{Former, Ty};
 use super::{Interface, domain, function, limits, source};
 use crate::spec::{
@@ -217,6 +218,23 @@ impl<'a> Header<'a> {
 
     /// The closure or the helper in `verify = …`.
     fn concrete_key(&self) -> Result<Function> {
+        let (body, params, is_partial) = self.checked_key()?;
+        let params: Vec<_> = self.names.iter().cloned().zip(params).collect();
+        let function = function::of_body(
+            self.scope.program,
+            &Rc::new(body),
+            &params,
+            Profile::Release,
+        )?;
+        Ok(if is_partial {
+            partial(function)
+        } else {
+            function
+        })
+    }
+
+    /// The body of `verify = …`, the types of its parameters, and whether it is partial.
+    pub fn checked_key(&self) -> Result<(Body, Vec<Ty>, bool)> {
         let params = self
             .args
             .iter()
@@ -254,18 +272,7 @@ impl<'a> Header<'a> {
             },
             root.span,
         )?;
-        let params: Vec<_> = self.names.iter().cloned().zip(params).collect();
-        let function = function::of_body(
-            self.scope.program,
-            &Rc::new(checker.finish(root)?),
-            &params,
-            Profile::Release,
-        )?;
-        Ok(if is_partial {
-            partial(function)
-        } else {
-            function
-        })
+        Ok((checker.finish(root)?, params, is_partial))
     }
 
     fn grammars(&self, signature: &Signature) -> Result<Vec<Option<Grammar>>> {

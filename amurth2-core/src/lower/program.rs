@@ -11,6 +11,7 @@ use syn::{Error, Result};
 
 use super::definition::{Case, Definition, distinct_names};
 use super::layers::Opaque;
+use super::reliance::Notes;
 use super::tree::{Body, Callee};
 use super::ty::{Former, Ty};
 use super::{check, limits};
@@ -24,6 +25,7 @@ pub struct Program<'a> {
     /// The types that emitted code can name.
     pub mirrors: BTreeMap<String, Ty>,
     pub opaque: Opaque,
+    pub notes: RefCell<Notes>,
     names: BTreeMap<ItemId, String>,
     definitions: RefCell<BTreeMap<usize, Rc<Definition>>>,
     layouts: RefCell<BTreeMap<Ty, Type>>,
@@ -47,6 +49,7 @@ impl<'a> Program<'a> {
             is_entry: true,
             mirrors: BTreeMap::new(),
             opaque: Opaque::default(),
+            notes: RefCell::default(),
             names: BTreeMap::new(),
             definitions: RefCell::default(),
             layouts: RefCell::default(),

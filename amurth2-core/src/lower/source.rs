@@ -92,6 +92,41 @@ pub fn path_span(path: &syn::Path) -> Span {
         .map_or_else(Span::call_site, |segment| segment.ident.span())
 }
 
+/// The traits whose methods mean the same through a bound as on the type itself.
+const KNOWN_TRAITS: &str = "Add AddAssign BitAnd BitAndAssign BitOr BitOrAssign BitXor \
+    BitXorAssign Clone Copy Debug Default Display Div DivAssign Domain Eq From Hash Into Lattice \
+    Mul MulAssign Neg Not Ord PartialEq PartialOrd Rem RemAssign Send Shl ShlAssign Shr ShrAssign \
+    Sized Sub SubAssign Sync TryFrom TryInto";
+
+/// A generic helper is read with its types substituted. rustc looks up the method or the constant
+/// at `span` in the bounds instead, where a trait of the user's own may have one of that name.
+pub fn refuse_own_bounds(item: &Item, span: Span) -> Result<()> {
+    struct Finder(Option<String>);
+
+    impl Visit<'_> for Finder {
+        fn visit_trait_bound(&mut self, bound: &syn::TraitBound) {
+            let name = bound
+                .path
+                .segments
+                .last()
+                .map(|last| last.ident.to_string());
+            let own = name.filter(|name| KNOWN_TRAITS.split(' ').all(|known| known != name));
+            self.0 = self.0.take().or(own);
+        }
+    }
+
+    let mut finder = Finder(None);
+    if let Source::Fn(function) = &item.source {
+        finder.visit_generics(&function.sig.generics);
+    }
+    finder.0.map_or(Ok(()), |name| {
+        let message = format!(
+            "this may belong to `{name}`, a trait that a macro cannot read; write the helper for one type"
+        );
+        Err(Error::new(span, message))
+    })
+}
+
 /// A macro sees the code on both sides of a `#[cfg]`, and rustc compiles only one.
 pub fn refuse_cfg(visit: impl FnOnce(&mut CfgFinder)) -> Result<()> {
     let mut finder = CfgFinder(Ok(()));

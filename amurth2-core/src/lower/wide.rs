@@ -75,7 +75,6 @@ pub fn items(code: &str, types: &[Type]) -> Result<(Vec<Item>, Option<Type>)> {
         keys: Keys::default(),
         links: links.clone(),
         basics: None,
-        hiding: Vec::new(),
     };
     Ok((functions.into_iter().map(item).collect(), declared))
 }

@@ -90,7 +90,6 @@ impl<'a> Linker<'a> {
             keys,
             links,
             basics: None,
-            hiding: Vec::new(),
         });
         Ok(self.items.len() - 1)
     }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use proc_macro2::Span;
+use syn::visit::{self, Visit};
 use syn::{Expr, ExprClosure, Ident};
 
 use crate::spec::{Method, Requirement};
@@ -13,8 +14,16 @@ pub struct Bundle {
     pub items: Vec<Item>,
 }
 
+impl Bundle {
+    /// Whether the last item names a domain that has no entry.
+    pub fn lacks_an_entry(&self) -> bool {
+        let mut linked = self.items.iter().rev().skip(1);
+        linked.any(|item| (item.keys.product || item.keys.gamma.is_some()) && item.basics.is_none())
+    }
+}
+
 /// The methods of traits that are understood on an annotated type. One of the user's own would win.
-pub const HIDDEN: [&str; 4] = ["clone", "contains", "is_valid", "top"];
+pub const TRAIT_METHODS: [&str; 4] = ["clone", "contains", "is_valid", "top"];
 
 /// A position in [`Bundle::items`].
 pub type ItemId = usize;
@@ -33,8 +42,6 @@ pub struct Item {
     pub links: BTreeMap<String, ItemId>,
     /// The code of a domain's cache entry, once it has one.
     pub basics: Option<String>,
-    /// Each `Type::method` that an `impl` in the item's file defines under a name in [`HIDDEN`].
-    pub hiding: Vec<String>,
 }
 
 #[derive(Clone)]
@@ -85,6 +92,32 @@ impl Source {
             Self::Const(item) => &item.attrs,
             Self::Alias(item) => &item.attrs,
         }
+    }
+
+    /// Whether it is a function or a const whose types are known without a call.
+    pub fn has_closed_signature(&self) -> bool {
+        struct Finder(bool);
+
+        impl Visit<'_> for Finder {
+            fn visit_type(&mut self, ty: &syn::Type) {
+                self.0 &= !matches!(ty, syn::Type::Slice(_));
+                visit::visit_type(self, ty);
+            }
+
+            fn visit_path_segment(&mut self, part: &syn::PathSegment) {
+                self.0 &= part.arguments.is_none() || !part.ident.to_string().starts_with("Range");
+                visit::visit_path_segment(self, part);
+            }
+        }
+
+        let generics = self.generics();
+        let mut finder = Finder(generics.lifetimes().count() == generics.params.len());
+        match self {
+            Self::Fn(item) => finder.visit_signature(&item.sig),
+            Self::Const(item) => finder.visit_type(&item.ty),
+            _ => return false,
+        }
+        finder.0
     }
 
     /// Whether it is a struct or an enum.

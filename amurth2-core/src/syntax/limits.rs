@@ -1,7 +1,7 @@
 //! The stated limits on what is parsed. Parsing and every later stage recurse, so the size of
 //! tokens is measured first, by a loop.
 
-use proc_macro2::{TokenStream, TokenTree, token_stream};
+use proc_macro2::{Delimiter, TokenStream, TokenTree, token_stream};
 use syn::Error;
 
 pub const DEPTH: u32 = 8;
@@ -12,6 +12,7 @@ pub const NONTERMINALS: usize = 16;
 pub const PRODUCTIONS: usize = 256;
 
 const BRACKETS: usize = 48;
+const TYPES: usize = 64;
 const OPERATORS: usize = 500;
 const TOKENS: usize = 50_000;
 
@@ -51,7 +52,7 @@ impl Level {
                 ':' => {}
                 _ => self.run += 1,
             },
-            TokenTree::Ident(word) if NESTING_WORDS.iter().any(|other| word == other) => {
+            TokenTree::Ident(word) if NESTING_WORDS.contains(&&*word.to_string()) => {
                 self.run += 2;
             }
             TokenTree::Group(_) => self.run += 1,
@@ -89,37 +90,57 @@ pub fn check_nesting(tokens: &TokenStream) -> syn::Result<()> {
         let message = format!("{excess}, which is the limit: move a part into a helper");
         return Err(Error::new(token.span(), message));
     }
-    check_generics(tokens.clone(), 0)
+    check_types(tokens.clone(), 0)
 }
 
-/// Generic arguments take far more of the parser's stack than operators do. A `<` may also compare,
-/// so the depth counts only where a `>` closes it.
-fn check_generics(tokens: TokenStream, around: usize) -> syn::Result<()> {
-    let (mut depth, mut after_name) = (around, false);
+/// A level of a type takes far more of the parser's stack than an operator does. Its marks may also
+/// be operators, so the count starts afresh after anything that no type holds.
+fn check_types(tokens: TokenStream, around: usize) -> syn::Result<()> {
+    // Each `<` that is open, and each `&`, `*` and `->` that a type may follow.
+    let (mut angles, mut prefixes) = (0, 0);
+    // The last mark, or `a` for an operand.
+    let mut last = ' ';
     for token in tokens {
+        let before = std::mem::replace(&mut last, 'a');
         match &token {
-            TokenTree::Group(group) if group.delimiter() == proc_macro2::Delimiter::Brace => {
-                depth = around;
-                check_generics(group.stream(), 0)?;
+            TokenTree::Group(group) => {
+                check_types(group.stream(), around + angles + prefixes)?;
+                // After these marks, braces are a const argument.
+                if group.delimiter() == Delimiter::Brace && !matches!(before, '<' | ',' | '=') {
+                    (angles, prefixes) = (0, 0);
+                }
             }
-            TokenTree::Group(group) => check_generics(group.stream(), depth)?,
-            TokenTree::Punct(punct) => match punct.as_char() {
-                '<' if after_name => depth += 1,
-                '>' if depth > BRACKETS => {
+            TokenTree::Punct(punct) => {
+                last = punct.as_char();
+                match (before, last) {
+                    (_, '<') => angles += 1,
+                    (_, ';' | '|' | '^' | '.' | '%' | '/')
+                    | ('=', '=' | '>')
+                    | ('<', '=')
+                    | ('a', '&' | '*') => {
+                        (angles, prefixes) = (0, 0);
+                    }
+                    ('-', '>') | (_, '&' | '*') => prefixes += 1,
+                    (_, '>') => angles = angles.saturating_sub(1),
+                    (_, ',') if angles == 0 => prefixes = 0,
+                    _ => {}
+                }
+                if around + angles + prefixes > TYPES {
                     let message = format!(
-                        "generic arguments nest more than {BRACKETS} deep, which is the limit: \
-                         use a flatter type"
+                        "types nest more than {TYPES} deep here, which is the limit: use a flatter \
+                         type, or put comparisons in parentheses"
                     );
                     return Err(Error::new(punct.span(), message));
                 }
-                '<' | '>' => depth = depth.saturating_sub(1).max(around),
-                ';' | '=' | '|' => depth = around,
+            }
+            TokenTree::Ident(word) => match &*word.to_string() {
+                "if" | "let" => (angles, prefixes) = (0, 0),
+                "mut" | "const" => last = ' ',
+                _ if before == '\'' => last = ' ',
                 _ => {}
             },
-            TokenTree::Ident(_) | TokenTree::Literal(_) => {}
+            TokenTree::Literal(_) => {}
         }
-        after_name = matches!(token, TokenTree::Ident(_))
-            || matches!(&token, TokenTree::Punct(punct) if punct.as_char() == ':');
     }
     Ok(())
 }

@@ -14,8 +14,8 @@ mod tests;
 
 pub use digest::Digest;
 pub use item::{
-    Bundle, ExampleSyntax, GrammarSyntax, HIDDEN, INSTANCE_HEADING, Item, ItemId, Keys,
-    NonterminalSyntax, Source, path_key,
+    Bundle, ExampleSyntax, GrammarSyntax, INSTANCE_HEADING, Item, ItemId, Keys, NonterminalSyntax,
+    Source, TRAIT_METHODS, path_key,
 };
 pub use lex::lex;
 pub use limits::check_nesting;

@@ -16,6 +16,10 @@ pub enum Known {
     Variant(String),
     /// `min` or `max`.
     Comparison(String),
+    /// A macro, a derive, a trait or `String`, one of [`STANDARD`].
+    Standard(String),
+    /// `panic!`, which `std` and `core` each have their own of.
+    Panic,
 }
 
 /// What a path starts with. A count is of the segments that name it.
@@ -26,25 +30,32 @@ pub(super) enum Head {
     Item(usize),
 }
 
-/// The types and traits of the prelude that may start a path.
-const PRELUDE: [&str; 17] = [
-    "Self",
-    "String",
-    "Vec",
-    "f32",
-    "f64",
+/// The other types and traits of the prelude that may start a path.
+const PRELUDE: [&str; 10] = [
+    "Self", "Vec", "f32", "f64", "Default", "Iterator", "ToOwned", "ToString", "TryFrom", "TryInto",
+];
+
+/// The names in `amurth2::__private::standard`.
+pub(super) const STANDARD: [&str; 19] = [
     "Clone",
-    "Default",
     "From",
     "Into",
-    "Iterator",
     "Ord",
     "PartialEq",
     "PartialOrd",
-    "ToOwned",
-    "ToString",
-    "TryFrom",
-    "TryInto",
+    "String",
+    "assert",
+    "assert_eq",
+    "assert_ne",
+    "debug_assert",
+    "debug_assert_eq",
+    "debug_assert_ne",
+    "format",
+    "is_match",
+    "matches",
+    "todo",
+    "unimplemented",
+    "unreachable",
 ];
 
 pub(super) fn head(path: &syn::Path, names: &[String], is_type: bool) -> Head {
@@ -68,6 +79,9 @@ pub(super) fn head(path: &syn::Path, names: &[String], is_type: bool) -> Head {
         [name @ ("Some" | "None" | "Ok" | "Err")] => known(Known::Variant(name.into())),
         [name @ ("min" | "max")] | ["cmp", name @ ("min" | "max")] if !is_type => {
             known(Known::Comparison(name.into()))
+        }
+        [first, ..] if is_capitalized(first) && STANDARD.contains(&first) => {
+            Head::Known(Known::Standard(first.into()), 1)
         }
         [first, ..] if PRELUDE.contains(&first) => Head::Other,
         ["Box" | "Result"] if has_arguments || names.last() == Some(&"new") => Head::Other,

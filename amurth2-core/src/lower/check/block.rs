@@ -234,6 +234,11 @@ impl Checker<'_> {
                 "there is no such loop to leave; use `return`",
             ));
         };
+        // In the output of a `macro_rules!`, hygiene may make it mean the outer one.
+        if let Some(label) = label.filter(|_| self.enclosing.loops[..index].contains(&name)) {
+            let message = format!("two loops around this are both called `{label}`; rename one");
+            return Err(Error::new_spanned(label, message));
+        }
         let label = if breaks {
             Label::Break(index)
         } else {

@@ -10,6 +10,7 @@ use super::consult::Site;
 use super::path::Named;
 use super::solve::Goal;
 use crate::lower::library::{self, Request};
+use crate::lower::reliance::Claim;
 use crate::lower::scope::Scope;
 use crate::lower::source;
 use crate::lower::tree::{Closure, Expr, Kind, Pattern};
@@ -121,6 +122,12 @@ impl Checker<'_> {
                 span,
             )?;
         }
+        for inferred in &scope.inferred {
+            let name = inferred.key.rsplit("::").next().unwrap_or_default();
+            let claim = Claim::Named(name.trim_start_matches("r#").into());
+            self.notes.rely(claim, &inferred.ty, self.scope.item, span);
+        }
+        self.notes.callees.push(scope.callee());
         self.sites.push(Site {
             helper: id,
             unknowns: scope.unknowns(),
@@ -156,6 +163,10 @@ impl Checker<'_> {
     }
 
     pub(super) fn method_call(&mut self, call: &syn::ExprMethodCall) -> Result<Expr> {
+        source::refuse_own_bounds(
+            &self.scope.program.items[self.scope.item],
+            call.method.span(),
+        )?;
         if let Some(checked) = self.string_call(call)? {
             return Ok(checked);
         }

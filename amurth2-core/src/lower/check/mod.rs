@@ -23,6 +23,7 @@ use syn::{Error, Result};
 
 use super::infer::{Class, Table};
 use super::program::Program;
+use super::reliance::Notes;
 use super::scope::{Prototype, Scope};
 use super::tree::{Body, Callee, Expr, Pattern, Slot};
 use super::ty::Ty;
@@ -50,6 +51,7 @@ pub struct Checker<'a> {
     pending: Vec<solve::Obligation>,
     sites: Vec<consult::Site>,
     literals: Vec<(BigInt, Ty, Span)>,
+    notes: Notes,
 }
 
 #[derive(Clone)]
@@ -89,6 +91,7 @@ impl<'a> Checker<'a> {
             pending: Vec::new(),
             sites: Vec::new(),
             literals: Vec::new(),
+            notes: Notes::default(),
         }
     }
 
@@ -148,6 +151,7 @@ impl<'a> Checker<'a> {
     /// Settles every type that is still open.
     pub fn finish(mut self, root: Expr) -> Result<Body> {
         self.settle()?;
+        (self.scope.program.notes.borrow_mut()).absorb(self.notes, &self.table);
         Ok(Body {
             params: self.params,
             root,

@@ -39,6 +39,7 @@ impl Checker<'_> {
                     "a trait's items are not understood; write `Type::name`",
                 ));
             }
+            source::refuse_own_bounds(&self.scope.program.items[self.scope.item], span)?;
             let owner = self.ty(&qself.ty)?;
             return self.member(owner, name);
         }
@@ -59,6 +60,9 @@ impl Checker<'_> {
         if length > 1
             && let Some(owner) = self.scope.named(path, length - 1, &mut self.table)?
         {
+            if self.scope.generic(&path_key(path, length - 1)).is_some() {
+                source::refuse_own_bounds(&program.items[self.scope.item], span)?;
+            }
             return self.member(owner, name);
         }
         if let Some(ty) = self.scope.named(path, length, &mut self.table)?

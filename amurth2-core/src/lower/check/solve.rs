@@ -51,6 +51,12 @@ impl Checker<'_> {
         result: Ty,
         span: Span,
     ) -> Result<Expr> {
+        match (&request, operands.first().map(|receiver| &receiver.ty)) {
+            (Request::Method(name), Some(owner)) | (Request::Associated(owner, name), _) => {
+                self.notes.method(owner, name, self.scope.item, span);
+            }
+            _ => {}
+        }
         let resolution = Resolution::default();
         let types = operands.iter().map(|operand| operand.ty.clone()).collect();
         self.require(

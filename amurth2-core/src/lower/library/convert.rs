@@ -100,6 +100,9 @@ pub fn lossless(lookup: &Lookup) -> Result<Option<Builtin>> {
         };
     }
     let found = match (&from, &to) {
+        // It may have a `from` or an `into` of its own, or convert from a reference to itself.
+        (Ty::Of(Former::Named(_), _), Ty::Var(_)) => return Ok(None),
+        (Ty::Of(Former::Named(_), _), _) => None,
         (Ty::Of(Former::Option, _), Ty::Of(Former::Option, _)) if from != to => None,
         (_, Ty::Of(Former::Option, inner))
             if from != to && (lookup.table.class(&from).is_none() || inner[0] == from) =>

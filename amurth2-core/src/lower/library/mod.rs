@@ -19,6 +19,7 @@ use proc_macro2::Span;
 use syn::{Error, Result};
 
 pub use operator::Operator;
+pub use order::require_derived;
 pub use sequence::{Adapter, Source};
 pub use text::{CHARS, takes_pattern};
 
@@ -142,20 +143,6 @@ impl Lookup<'_> {
         self.program.show(&self.table.resolve(ty))
     }
 
-    /// A method of the user's own wins over that of a trait, and may mean anything.
-    fn refuse_hidden(&self, owner: &Ty, name: &str) -> Result<()> {
-        let Ty::Of(Former::Named(id), _) = self.table.head(owner) else {
-            return Ok(());
-        };
-        let method = format!("{}::{name}", self.program.definition(*id)?.name);
-        if (self.program.items.iter()).any(|item| item.hiding.contains(&method)) {
-            return Err(self.error(format!(
-                "`{method}` is a method of your own, which a macro cannot read; write a `helper` function instead"
-            )));
-        }
-        Ok(())
-    }
-
     fn error(&self, message: String) -> Error {
         Error::new(self.span, message)
     }
@@ -177,7 +164,6 @@ pub fn find(request: &Request, lookup: &mut Lookup) -> Result<Option<Builtin>> {
             found => Ok(found),
         },
         Request::Associated(owner, name) => {
-            lookup.refuse_hidden(owner, name)?;
             let found = if *owner == Ty::Char {
                 character::function(name)
             } else if *owner == Ty::Str {
@@ -199,7 +185,6 @@ pub fn find(request: &Request, lookup: &mut Lookup) -> Result<Option<Builtin>> {
 
 fn method(name: &str, lookup: &mut Lookup) -> Result<Option<Builtin>> {
     let receiver = lookup.operand(0);
-    lookup.refuse_hidden(&receiver, name)?;
     match name {
         "into" => return convert::lossless(lookup),
         "try_into" => return convert::fallible(lookup),

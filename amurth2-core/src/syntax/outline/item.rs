@@ -1,8 +1,9 @@
 //! Items and their keys.
 
 use proc_macro2::TokenTree;
+use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
-use syn::{Expr, FnArg, GenericParam, Type};
+use syn::{Expr, FnArg, GenericParam, Path, Token, Type};
 
 use super::{Place, Walk};
 use crate::spec::Requirement;
@@ -17,6 +18,7 @@ impl Walk<'_> {
         let source = self.source;
         if keys.helper {
             self.unlinked = signature_types(source);
+            self.outline.infers_types = !self.unlinked.is_empty();
         }
         if !matches!(source, Source::Fn(_)) {
             self.generics(source.generics());
@@ -76,6 +78,16 @@ impl Walk<'_> {
                 .map(|word| word.to_string())
                 .collect()
         };
+        for attribute in attributes.iter().filter(|a| a.path().is_ident("derive")) {
+            let paths = attribute.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated);
+            // Lowering passes over a derive that has a path, unless that starts in `std`.
+            let bare = paths
+                .iter()
+                .flatten()
+                .filter(|path| path.get_ident().is_some());
+            bare.filter(|path| !path.is_ident("From") && !path.is_ident("Into"))
+                .for_each(|path| self.assume_standard(path));
+        }
         let derived = words("derive");
         let derived = (DERIVES.into_iter()).filter(|name| derived.iter().any(|d| d == name));
         self.each("derive", derived, Self::word);

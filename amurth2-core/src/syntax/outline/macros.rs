@@ -13,6 +13,7 @@ impl Walk<'_> {
     pub fn invocation(&mut self, call: &Macro) {
         let name = call.path.segments.last().map(|last| last.ident.to_string());
         let name = name.unwrap_or_default();
+        self.assume_standard(&call.path);
         if name == "matches" {
             return match call.parse_body_with(matches_arguments) {
                 Ok((value, pattern, guard)) => self.node("matches!", |walk| {

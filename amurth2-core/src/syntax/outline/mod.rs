@@ -26,6 +26,8 @@ pub struct Outline {
     pub assumptions: Assumptions,
     /// A component's grammar names the parameters of whichever operation uses it.
     pub names_parameters: bool,
+    /// It is a helper whose signature has types that each call decides.
+    pub infers_types: bool,
     text: String,
     /// The link behind each `@` in the text.
     mentions: Vec<usize>,
@@ -36,6 +38,8 @@ pub struct Link {
     /// Its key in [`super::Item::links`].
     pub key: String,
     pub path: syn::Path,
+    /// The item itself names it, and not only its keys.
+    pub is_in_item: bool,
 }
 
 /// What the engine takes for granted about code that runs, and cannot see for itself.
@@ -48,6 +52,8 @@ pub struct Assumptions {
     /// A binding that hides another of its name, and a mention that is taken to mean it. In the
     /// output of a `macro_rules!` it may mean the hidden one.
     pub shadows: Vec<(Span, Span)>,
+    /// The item has a name in [`super::TRAIT_METHODS`], and means no method of the user's own by it.
+    pub methods: bool,
     /// `usize` has 64 bits.
     pub usize_width: bool,
     /// The Unicode tables are those of the compiler that built the engine.
@@ -62,6 +68,7 @@ impl Outline {
                 links: Vec::new(),
                 assumptions: Assumptions::default(),
                 names_parameters: false,
+                infers_types: false,
                 text: String::new(),
                 mentions: Vec::new(),
             },

@@ -4,7 +4,7 @@ use syn::{GenericArgument, Path, PathArguments, QSelf, Type};
 
 use super::{Link, Place, Walk};
 use crate::syntax::names::{self, Head};
-use crate::syntax::{Known, path_key};
+use crate::syntax::{Known, TRAIT_METHODS, path_key};
 
 /// Where a path stands.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -67,6 +67,8 @@ impl Walk<'_> {
     pub fn name(&mut self, name: &str) {
         self.word(name);
         self.outline.assumptions.usize_width |= names::rests_on_usize(name);
+        self.outline.assumptions.methods |=
+            self.place == Place::Item && TRAIT_METHODS.contains(&name);
         self.outline.assumptions.unicode |= names::rests_on_unicode(name);
     }
 
@@ -123,10 +125,27 @@ impl Walk<'_> {
         self.outline.mentions.push(link.unwrap_or(links.len()));
         if link.is_none() {
             let path = prefix(path, length);
-            links.push(Link { key, path });
+            let is_in_item = self.place == Place::Item;
+            links.push(Link {
+                key,
+                path,
+                is_in_item,
+            });
         }
         self.word("@");
         length
+    }
+
+    /// Takes the path of a macro or of a derive for the standard one of its name, if there is one.
+    pub fn assume_standard(&mut self, path: &Path) {
+        let name = path.segments.last().map(|last| last.ident.to_string());
+        match name.unwrap_or_default() {
+            name if name == "panic" => self.assume(Known::Panic, path.clone()),
+            name if names::STANDARD.contains(&&*name) => {
+                self.assume(Known::Standard(name), path.clone());
+            }
+            _ => {}
+        }
     }
 
     fn assume(&mut self, known: Known, path: Path) {

@@ -1,0 +1,164 @@
+//! Has rustc confirm that no `impl` of the user's own changes what an item's code means.
+//!
+//! Which method a call finds depends on the traits in scope and on privacy. So the check stands
+//! beside the call, wherever the types there can be known.
+
+use proc_macro2::{Ident, Span, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::Result;
+
+use super::context::Context;
+use super::identity::Identity;
+use super::record::Linked;
+use super::subject::{Stage, Subject};
+use super::{generated, mirror};
+use crate::lower::{self, Claim, Former, Reliance, Ty};
+use crate::syntax::Role;
+
+pub fn check(context: &Context, subject: &Subject, linked: &Linked) -> Result<TokenStream> {
+    let is_needed = match subject.role {
+        Role::Component => subject.keys.instances.is_empty(),
+        Role::Verify => true,
+        Role::Operation => linked.handles_data(subject),
+        Role::Helper => subject.stage == Stage::Typed,
+        Role::Product => false,
+    };
+    if !is_needed || context.is_editor {
+        return Ok(TokenStream::new());
+    }
+    let bundle = linked.bundle(subject)?;
+    let reliances = match lower::reliances(&bundle) {
+        Ok(reliances) => reliances,
+        // A helper's errors are its callers' to report, and without an entry nothing is built.
+        Err(_) if subject.role == Role::Helper || bundle.lacks_an_entry() => Vec::new(),
+        Err(error) => return Err(error),
+    };
+    let (own, mut seen) = (bundle.items.len() - 1, Vec::new());
+    let speller = Speller {
+        context,
+        subject,
+        linked,
+    };
+    let mut checks = TokenStream::new();
+    for Reliance {
+        claim,
+        ty,
+        item,
+        span,
+    } in &reliances
+    {
+        let is_ours = match claim {
+            Claim::Method(_) => *item == own || !bundle.items[*item].source.has_closed_signature(),
+            Claim::Named(_) => subject.role != Role::Helper,
+        };
+        if is_ours && !seen.contains(&(claim, ty)) {
+            seen.push((claim, ty));
+            for ty in speller.each(ty)? {
+                checks.extend(confirm(context, claim, &ty, *span));
+            }
+        }
+    }
+    Ok(checks)
+}
+
+fn confirm(context: &Context, claim: &Claim, ty: &TokenStream, place: Span) -> TokenStream {
+    let (runtime, span) = (&context.runtime, Span::call_site().located_at(place));
+    let private = quote!(#runtime::__private);
+    let name = match claim {
+        Claim::Method(name) => Ident::new(name, span),
+        Claim::Named(name) => {
+            let message = format!(
+                "this type implements `Deref`, and a macro cannot tell whether `{name}` in the \
+                 helper's signature is the type or its target: write the type's own name there, \
+                 or pass the field"
+            );
+            return quote_spanned! {span=>
+                const _: () = {
+                    #[allow(unused_imports)]
+                    use #private::Lacks as _;
+                    ::core::assert!(!<#private::Has<#ty>>::DEREF, #message)
+                };
+            };
+        }
+    };
+    let (meant, on_reference) = if name == "clone" {
+        (quote!(::core::clone::Clone), quote!(::core::clone::Clone))
+    } else {
+        (quote!(#runtime::Domain), quote!(#private::OnReference))
+    };
+    // An inherent method is found first, and a trait's makes the path ambiguous.
+    let same = |ty, meant| quote_spanned!(span=> #private::same_method(&<#ty as #meant>::#name, &<#ty>::#name););
+    let by_value = same(ty.clone(), meant);
+    let by_reference = (name != "top").then(|| same(quote!(&#ty), on_reference));
+    quote! {
+        #[allow(unused_imports, clippy::all, clippy::pedantic, clippy::nursery)]
+        const _: fn() = || {
+            use #runtime::{Domain as _, __private::OnReference as _};
+            #by_value
+            #by_reference
+        };
+    }
+}
+
+/// `a == &b` is read as `a == b`, which is right unless the user has made it compile.
+pub fn check_comparisons(context: &Context, name: &Ident) -> TokenStream {
+    let (runtime, ty) = (&context.runtime, generated(quote!(#name)));
+    let message = format!(
+        "`{name}` implements `PartialEq` between itself and a reference to itself, which a macro \
+         cannot read: remove that, and compare with `*`"
+    );
+    quote_spanned! {Span::call_site().located_at(name.span())=>
+        const _: () = {
+            #[allow(unused_imports)]
+            use #runtime::__private::Lacks as _;
+            ::core::assert!(
+                !<#runtime::__private::Has<#ty>>::EQUALS_REFERENCE
+                    && !<#runtime::__private::Has<#ty>>::REFERENCE_EQUALS,
+                #message
+            )
+        };
+    }
+}
+
+/// Writes types that have no name in the subject's scope.
+struct Speller<'a> {
+    context: &'a Context,
+    subject: &'a Subject,
+    linked: &'a Linked,
+}
+
+impl Speller<'_> {
+    /// Annotated types with one meaning are one type to the engine, so there may be several.
+    fn each(&self, ty: &Ty) -> Result<Vec<TokenStream>> {
+        let parts = ty.parts().iter().map(|part| Ok(self.each(part)?.remove(0)));
+        let parts = parts.collect::<Result<Vec<_>>>()?;
+        let (runtime, list) = (&self.context.runtime, quote!(#(#parts,)*));
+        Ok(vec![match ty {
+            Ty::Of(Former::Named(id), _) => {
+                let named = |identity: &Identity| identity.ty(self.context, &list);
+                let all: Vec<_> = self.linked.identities(*id).map(named).collect();
+                if !all.is_empty() {
+                    return Ok(all);
+                }
+                let own = self.subject.source.ident();
+                generated(quote!(#own))
+            }
+            Ty::Of(Former::Option, _) => quote!(::core::option::Option<#list>),
+            Ty::Of(Former::Array, inner) => match &inner[1] {
+                Ty::Const(length) => {
+                    let (item, length) = (&parts[0], mirror::tokens(&length.to_string())?);
+                    quote!([#item; #length])
+                }
+                _ => quote!(_),
+            },
+            Ty::Of(Former::Tuple, _) => quote!((#list)),
+            Ty::Const(value) => mirror::tokens(&format!("[(); {value}]"))?,
+            Ty::Int(int) => mirror::tokens(&format!("::core::primitive::{int}"))?,
+            Ty::Bool => quote!(::core::primitive::bool),
+            Ty::Char => quote!(::core::primitive::char),
+            Ty::Bound => quote!(#runtime::Bound),
+            Ty::Str => quote!(#runtime::__private::dialect::String),
+            Ty::Of(..) | Ty::Var(_) | Ty::Param(_) | Ty::Ordering => quote!(_),
+        }])
+    }
+}

@@ -1,0 +1,162 @@
+//! A macro cannot resolve a name. With these, emitted code has rustc confirm what the macro read.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use crate::Domain;
+
+/// Holds only between a type and itself.
+#[diagnostic::on_unimplemented(
+    message = "`#[reduced_transformer]` knows this name, and takes it for `{Known}`",
+    label = "here it is `{Self}`",
+    note = "rename yours, or for a helper called `min` or `max`, call it as `self::min`"
+)]
+pub trait Is<Known: ?Sized> {}
+
+impl<T: ?Sized> Is<T> for T {}
+
+pub const fn same_type<T: Is<Known> + ?Sized, Known: ?Sized>() {}
+
+/// Each function has a type of its own, so this tells functions apart.
+pub const fn same_value<T: Is<Known>, Known>(_: &Known, _: &T) {}
+
+/// Holds of the types that the engine reads as `Concrete`, or as a partial function's result.
+#[diagnostic::on_unimplemented(
+    message = "the domain stands for values of `{Concrete}`, but the function in `verify` has `{Self}`",
+    note = "convert it in a closure: `verify = |x: i64| f(x as u8) as i64`"
+)]
+pub trait Spells<Concrete: ?Sized> {}
+
+impl<T> Spells<T> for T {}
+impl<T: ?Sized> Spells<T> for &T {}
+impl<T> Spells<T> for Option<T> {}
+impl<T: ?Sized> Spells<T> for Option<&T> {}
+
+/// An argument for a call that is type-checked and never run.
+#[must_use]
+pub fn argument<D: Domain, T: Spells<D::Concrete>>() -> T {
+    unreachable!()
+}
+
+pub const fn result<D: Domain, T: Spells<D::Concrete>>(_: &T) {}
+
+/// The value of a variable that [`same_variable`] looks for.
+pub struct Variable;
+
+#[diagnostic::on_unimplemented(
+    message = "a `macro_rules!` gives two variables one name, and `#[reduced_transformer]` cannot tell them apart",
+    label = "rename this one"
+)]
+pub trait IsVariable {}
+
+impl IsVariable for Variable {}
+
+/// Has rustc confirm that a name means the innermost variable of that name. Here it does not:
+///
+/// ```compile_fail,E0277
+/// macro_rules! successor {
+///     ($x:ident) => {
+///         #[amurth2::reduced_transformer(helper)]
+///         fn successor_of($x: i64) -> i64 {
+///             let x = 1;
+///             $x + x
+///         }
+///     };
+/// }
+/// successor!(x);
+/// ```
+pub const fn same_variable(_: &impl IsVariable) {}
+
+/// Stands for one annotated type.
+pub struct Key<const ID: u64>;
+
+/// Each annotated type implements this for its own [`Key`]. As there is one implementation, `T` is
+/// inferred, and emitted code can reach a type that has no name in its scope.
+#[diagnostic::on_unimplemented(
+    message = "`{T}` hides an annotated type of the same name, which `#[reduced_transformer]` would read in its place",
+    label = "rename one of the two"
+)]
+pub trait Names<T: ?Sized, Arguments> {
+    type Type: ?Sized;
+}
+
+impl<const ID: u64> Key<ID> {
+    pub const fn names<T: ?Sized>()
+    where
+        Self: Names<T, ()>,
+    {
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this is a method of your own, which `#[reduced_transformer]` cannot read",
+    label = "write a `helper` function instead"
+)]
+pub trait IsMethod<Meant> {}
+
+impl<T> IsMethod<T> for T {}
+
+pub const fn same_method<T: IsMethod<Meant>, Meant>(_: &Meant, _: &T) {}
+
+/// Competes with any trait of the user's that gives a reference these methods.
+pub trait OnReference {
+    fn contains() {}
+
+    fn is_valid() {}
+}
+
+impl<T> OnReference for &T {}
+
+/// Its constants say which traits `T` implements. One whose bound fails is found in [`Lacks`].
+pub struct Has<T>(PhantomData<T>);
+
+impl<T: Deref> Has<T> {
+    pub const DEREF: bool = true;
+}
+
+impl<'a, T: PartialEq<&'a T> + 'a> Has<T> {
+    pub const EQUALS_REFERENCE: bool = true;
+}
+
+impl<'a, T: 'a> Has<T>
+where
+    &'a T: PartialEq<T>,
+{
+    pub const REFERENCE_EQUALS: bool = true;
+}
+
+pub trait Lacks {
+    const DEREF: bool = false;
+    const EQUALS_REFERENCE: bool = false;
+    const REFERENCE_EQUALS: bool = false;
+}
+
+impl<T> Lacks for Has<T> {}
+
+/// What is known by name. If the user means something else, rustc's error is about the name here.
+pub mod standard {
+    #[cfg(any(feature = "alloc", not(target_os = "none")))]
+    pub use alloc::{
+        format as amurth2_needs_the_standard_format,
+        string::String as amurth2_needs_the_standard_String,
+    };
+    pub use core::{
+        assert as amurth2_needs_the_standard_assert,
+        assert_eq as amurth2_needs_the_standard_assert_eq,
+        assert_ne as amurth2_needs_the_standard_assert_ne,
+        clone::Clone as amurth2_needs_the_standard_Clone,
+        cmp::Ord as amurth2_needs_the_standard_Ord,
+        cmp::PartialEq as amurth2_needs_the_standard_PartialEq,
+        cmp::PartialOrd as amurth2_needs_the_standard_PartialOrd,
+        convert::From as amurth2_needs_the_standard_From,
+        convert::Into as amurth2_needs_the_standard_Into,
+        debug_assert as amurth2_needs_the_standard_debug_assert,
+        debug_assert_eq as amurth2_needs_the_standard_debug_assert_eq,
+        debug_assert_ne as amurth2_needs_the_standard_debug_assert_ne,
+        matches as amurth2_needs_the_standard_matches, todo as amurth2_needs_the_standard_todo,
+        unimplemented as amurth2_needs_the_standard_unimplemented,
+        unreachable as amurth2_needs_the_standard_unreachable,
+    };
+
+    pub use crate::is_match as amurth2_needs_the_standard_is_match;
+}
