@@ -16,6 +16,20 @@ pub trait Plain {
     fn from_parts(parts: Self::Parts) -> Self;
 }
 
+/// A domain, whose operations need no mirrors of their own.
+pub trait Mirrored {
+    type Mirror;
+
+    fn to_mirror(this: &Self) -> Self::Mirror;
+
+    fn from_mirror(mirror: Self::Mirror) -> Self;
+}
+
+/// The mirrors of the types inside a domain's, by number.
+pub trait Holds<const INDEX: usize> {
+    type Mirror;
+}
+
 /// A choice between the first and the second half of an enum's variants.
 #[derive(Clone, Copy)]
 pub enum Either<A, B> {

@@ -4,7 +4,7 @@ pub use amurth2_macros::{automaton, resume};
 
 pub use crate::automaton::is_match;
 pub use crate::confirm::*;
-pub use crate::plain::{Either, Plain, copy};
+pub use crate::plain::{Either, Holds, Mirrored, Plain, copy};
 pub use crate::wide::Wide;
 use crate::{Certificate, Precision};
 

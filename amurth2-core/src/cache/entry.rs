@@ -51,17 +51,27 @@ impl Entry {
     }
 
     pub fn parse(text: &str) -> Result<Self, Fault> {
-        let damaged = |reason: &str| Fault::Damaged(reason.into());
+        let damaged = |reason: &str| {
+            let is_merged = text.contains("<<<<<<<") && text.contains("\n>>>>>>>");
+            Fault::Damaged(
+                if is_merged {
+                    "it holds merge markers"
+                } else {
+                    reason
+                }
+                .into(),
+            )
+        };
         // A checkout may add either.
-        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+        let text = match text.trim_start_matches('\u{feff}') {
+            text if text.contains('\r') => text.replace("\r\n", "\n"),
+            text => text.into(),
+        };
         let format = (text.lines().next())
             .and_then(|line| line.strip_prefix(BANNER))
             .and_then(|format| format.parse().ok());
         if let Some(format) = format.filter(|&format| format > FORMAT) {
             return Err(Fault::Newer(format));
-        }
-        if text.contains("<<<<<<<") && text.contains("\n>>>>>>>") {
-            return Err(damaged("it holds merge markers"));
         }
         let unreadable = || damaged("its header cannot be read");
         let (header, rest) = text.split_once(CHECKSUM).ok_or_else(unreadable)?;

@@ -8,7 +8,7 @@ mod store;
 #[cfg(test)]
 mod tests;
 
-pub use code::functions;
+pub use code::{Functions, functions, pieces, remembered};
 pub use entry::{Entry, Fault, Kind, precision_text};
 pub use job::{JOB_VARIABLE, Job, Outcome, Report, Task};
 pub use package::{DIRECTORY, Package};

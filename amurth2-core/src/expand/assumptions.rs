@@ -1,6 +1,6 @@
 //! Has rustc confirm what the engine took for granted, since a macro cannot resolve a name.
 //!
-//! The checks are in a closure that never runs. It also counts as a use of the item, which may
+//! The checks are in a constant, and never run. That also counts as a use of the item, which may
 //! otherwise be named only in a grammar.
 
 use proc_macro2::{Ident, Span, TokenStream};
@@ -12,7 +12,7 @@ use super::domain::ungrouped;
 use super::generated;
 use super::identity::same_items;
 use super::subject::Subject;
-use crate::syntax::{Known, Source};
+use crate::syntax::{Known, Source, lex};
 
 pub fn check(context: &Context, subject: &Subject) -> TokenStream {
     let assumptions = &subject.outline.assumptions;
@@ -36,11 +36,12 @@ pub fn check(context: &Context, subject: &Subject) -> TokenStream {
             const _: () = ::core::assert!(::core::primitive::usize::BITS == 64, #message);
         )
     });
+    let head =
+        lex("#[allow(clippy::all, clippy::pedantic, clippy::nursery)] const _: () = if false");
     quote! {
         #width
         #(#standard)*
-        #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-        const _: fn() = || {
+        #head {
             #(#known)*
             #(#shadows)*
             #(let _ = #concrete;)*
@@ -145,7 +146,9 @@ fn usage(context: &Context, source: &Source) -> Option<TokenStream> {
     let is_opaque = |input: &syn::FnArg| matches!(input, syn::FnArg::Typed(typed) if matches!(*typed.ty, syn::Type::ImplTrait(_)));
     Some(generated(match source {
         Source::Fn(function) if function.sig.inputs.iter().any(is_opaque) => return None,
-        Source::Fn(_) | Source::Const(_) => quote!(let _ = #name;),
+        Source::Fn(_) => quote!(let _ = #name;),
+        // Its value may have a destructor, which a constant cannot run.
+        Source::Const(_) => quote!(let _ = || { let _ = #name; };),
         _ => quote!(#runtime::__private::same_type::<#name, #name>();),
     }))
 }

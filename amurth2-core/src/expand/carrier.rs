@@ -3,8 +3,11 @@
 //! `A! { [B] [resume] state }` expands to `B! { [resume] state {A's records} }`, and that to
 //! `resume! { state {A's records} {B's records} }`.
 
-use proc_macro2::{Span, TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use std::collections::BTreeSet;
+use std::sync::LazyLock;
+
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
+use quote::quote;
 use syn::ext::IdentExt;
 use syn::{Ident, Result, Visibility};
 
@@ -13,7 +16,7 @@ use super::identity::Identity;
 use super::neighbours::Neighbours;
 use super::record::{self, Answer, Record, contents};
 use super::subject::{Stage, Subject};
-use crate::syntax::{Link, Source};
+use crate::syntax::{Link, Source, lex};
 
 /// The macros and attributes that are in scope everywhere. A carrier of such a name makes every
 /// bare use of that name ambiguous.
@@ -27,7 +30,8 @@ const MARK: &str = "amurth2 has defined the carrier of this function";
 
 fn is_in_prelude(name: &Ident) -> bool {
     let name = name.unraw().to_string();
-    PRELUDE.split(' ').any(|other| other == name)
+    static NAMES: LazyLock<BTreeSet<&str>> = LazyLock::new(|| PRELUDE.split(' ').collect());
+    NAMES.contains(&*name)
 }
 
 /// Whether a transformer's function gets a carrier, though nobody asked for one with `helper`.
@@ -79,26 +83,37 @@ pub fn visibility(context: &Context, source: &Source) -> TokenStream {
 pub fn define(
     context: &Context,
     source: &Source,
+    neighbours: &Neighbours,
     identity: &Identity,
     records: Option<TokenStream>,
 ) -> TokenStream {
     let (name, visibility) = (source.ident(), visibility(context, source));
     // Exported macros share the crate's root.
-    let hidden = format_ident!("__amurth2_{:016x}", identity.id, span = Span::call_site());
-    let is_exported =
-        matches!(source.visibility(), Visibility::Public(_)) && !context.package.is_proc_macro;
-    let export = is_exported.then(|| quote!(#[macro_export] #[allow(non_local_definitions)]));
-    let name = super::generated(quote!(#name));
-    let second_name = Neighbours::of(source).own_second_name().into_iter();
+    let hidden = format!("__amurth2_{:016x}", identity.id);
+    let is_public = matches!(source.visibility(), Visibility::Public(_));
+    let export = match is_public && !context.package.is_proc_macro {
+        true => "#[macro_export] #[allow(non_local_definitions)]",
+        false => "",
+    };
+    let braced = |before: &str, inside| {
+        let inside = TokenTree::from(Group::new(Delimiter::Brace, inside));
+        (lex(before).into_iter().chain([inside.into()])).collect::<TokenStream>()
+    };
+    let call = braced(
+        "$($next)*!",
+        braced("$($rest)*", records.unwrap_or_default()),
+    );
+    let rule = braced("([$($next:tt)*] $($rest:tt)*) =>", call);
+    let head = format!("#[doc(hidden)] {export} macro_rules! {hidden}");
+    let (definition, attributes) = (
+        braced(&head, rule),
+        lex("#[doc(hidden)] #[allow(unused_imports)]"),
+    );
+    let (name, hidden) = (super::generated(quote!(#name)), lex(&hidden));
+    let second_name = neighbours.own_second_name().into_iter();
     quote! {
-        #[doc(hidden)]
-        #export
-        macro_rules! #hidden {
-            ([$($next:tt)*] $($rest:tt)*) => { $($next)*! { $($rest)* { #records } } };
-        }
-        #[doc(hidden)]
-        #[allow(unused_imports)]
-        #visibility use #hidden as #name;
+        #definition
+        #attributes #visibility use #hidden as #name;
         #(#[allow(unused_imports)] use #hidden as #second_name;)*
     }
 }
@@ -169,7 +184,7 @@ pub fn answers(input: TokenStream) -> Result<(Subject, Vec<Answer>)> {
         "typed" => Stage::Typed,
         _ => Stage::Whole,
     };
-    let subject = Subject::parse(contents(keys), contents(item), stage)?;
+    let subject = Subject::parse_again(contents(keys), contents(item), stage)?;
     let answer = |records| contents(records).into_iter().map(Record::parse).collect();
     let answers: Option<Vec<Answer>> = answers.iter().map(answer).collect();
     match answers {

@@ -1,13 +1,14 @@
 //! Who is expanding the macro, and what that allows it to do.
 
 use std::env;
+use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
-use proc_macro2::{Ident, LineColumn, Span, TokenStream};
-use quote::quote;
+use proc_macro2::{LineColumn, Span, TokenStream};
 
 use crate::cache::{JOB_VARIABLE, Job, Package};
+use crate::syntax::lex;
 
 pub const MODE_VARIABLE: &str = "AMURTH2_MODE";
 
@@ -39,11 +40,10 @@ impl Context {
             package(&directory)
         };
         package.is_published |= env::var_os("DOCS_RS").is_some() || is_borrowed_runtime();
-        let runtime = syn::parse_str(&package.runtime);
-        let runtime = runtime.unwrap_or_else(|_| Ident::new("amurth2", Span::call_site()));
+        let runtime = lex(&format!("::{}", package.runtime)).unwrap_or_default();
         Self {
             package,
-            runtime: quote!(::#runtime),
+            runtime,
             is_editor,
         }
     }
@@ -78,14 +78,18 @@ impl Context {
         Ok(job.members.contains(&self.package.directory).then_some(job))
     }
 
-    /// Cargo compiles again for a variable only if the output names it.
-    pub fn watch_variables(&self) -> Option<TokenStream> {
-        (!self.package.is_published).then(|| {
-            quote! {
-                const _: [::core::option::Option<&::core::primitive::str>; 2] =
-                    [::core::option_env!(#MODE_VARIABLE), ::core::option_env!(#JOB_VARIABLE)];
+    /// Cargo compiles again for a variable or a file only if the output names it.
+    pub fn watch(&self, variables: bool, file: Option<&Path>) -> TokenStream {
+        let mut text = String::from("const _: () = {");
+        if variables && !self.package.is_published {
+            for name in [MODE_VARIABLE, JOB_VARIABLE] {
+                let _ = write!(text, "let _ = ::core::option_env!({name:?});");
             }
-        })
+        }
+        if let Some(path) = file.and_then(Path::to_str) {
+            let _ = write!(text, "let _ = ::core::include_bytes!({path:?});");
+        }
+        lex(&(text + "};")).unwrap_or_default()
     }
 
     /// A path as the user would type it.

@@ -5,11 +5,12 @@ use quote::{ToTokens, quote};
 use syn::{Pat, Result};
 
 use super::context::Context;
+use super::identity::Identity;
 use super::mirror::Mirrors;
 use super::record::Linked;
 use super::resolve::Resolver;
 use super::subject::Subject;
-use super::{generated, lattice, parts, stand_in};
+use super::{generated, lattice, mirror, parts, shared, stand_in};
 use crate::cache::Kind;
 use crate::lower;
 use crate::spec::IntType;
@@ -33,6 +34,7 @@ pub fn generate(
     if let Some(member) = &member {
         lattice::adapt(&mut mirrors, &shape, member);
     }
+    mirrors.expose(&shape);
     let plain = parts::implement(context, source, Some(&shape))?;
     let Some(resolved) =
         Resolver::new(context, subject, linked, Kind::Domain, &mirrors.names()).resolve()?
@@ -55,16 +57,50 @@ pub fn generate(
         quote!(#private::copy(#this))
     };
     let (name, watch) = (generated(source.ident().to_token_stream()), &resolved.watch);
-    let module = mirrors.module(&resolved.code)?;
+    let items = mirrors.items();
+    let module = |name: &str| {
+        mirror::module(
+            &context.package.runtime,
+            name,
+            &items,
+            resolved.code.clone(),
+        )
+    };
+    let (outside, module) = if shared::has_module(context, subject) {
+        let name = shared::module_name(&Identity::of(source));
+        (
+            Some(module(&name)?),
+            mirror::tokens(&format!("use self::{name} as __entry;"))?,
+        )
+    } else {
+        (None, module("__entry")?)
+    };
+    let mirror = mirror::tokens(&shape.to_string())?;
     let lattice = member
         .as_ref()
         .map(|member| lattice::implement(context, keys, source, member));
     let output = quote! {
         #plain
+        #outside
         const _: () = {
             #watch
             #module
             #lattice
+
+            #[doc(hidden)]
+            impl #private::Mirrored for #name {
+                type Mirror = __entry::#mirror;
+
+                #[inline]
+                fn to_mirror(__this: &Self) -> __entry::#mirror {
+                    __entry::__assemble(#private::Plain::to_parts(__this))
+                }
+
+                #[inline]
+                fn from_mirror(__mirror: __entry::#mirror) -> Self {
+                    #private::Plain::from_parts(__entry::__take_apart(__mirror))
+                }
+            }
 
             #[automatically_derived]
             #[allow(clippy::all, clippy::pedantic, clippy::nursery)]

@@ -4,6 +4,7 @@
 //! in one of them only, and the carrier still answers to the name.
 
 use std::env;
+use std::hash::{DefaultHasher, Hasher};
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -14,7 +15,7 @@ use super::context::Context;
 use super::record::{Flag, Linked, Record};
 use super::subject::Subject;
 use super::{carrier, generated};
-use crate::syntax::{Digest, Link, Source};
+use crate::syntax::{Digest, Link, Source, lex};
 
 /// Tells an item from every other, even from one with the same text.
 #[derive(Clone)]
@@ -35,9 +36,12 @@ impl Identity {
         let home = variables.map(env::var_os);
         // A span's debug text tells expansions apart.
         let place = format!("{home:?} {name} {:?} {:?}", name.span(), Span::call_site());
+        // It is never stored, and so may change with the compiler.
+        let mut hasher = DefaultHasher::new();
+        hasher.write(place.as_bytes());
         Self {
             name: name.to_string(),
-            id: Digest::of(&place).word(),
+            id: hasher.finish(),
         }
     }
 
@@ -45,7 +49,7 @@ impl Identity {
     fn twin(&self, meaning: Digest, span: Span) -> Ident {
         let (name, meaning) = (self.name.trim_start_matches("r#"), meaning.short());
         Ident::new(
-            &format!("{name}_with_or_without_reduced_transformer_{meaning}"),
+            &format!("{name}_is_hidden_by_an_item_with_no_attribute_{meaning}"),
             span,
         )
     }
@@ -90,7 +94,16 @@ impl Identity {
                 carrier::visibility(context, source),
                 self.twin(meaning, Span::call_site()),
             );
-            quote!(#[doc(hidden)] #[allow(unused_imports)] #visibility use self::#name as #twin;)
+            let attributes = lex("#[doc(hidden)] #[allow(unused_imports)]");
+            if subject.neighbours.own_second_name().is_none() {
+                return quote!(#attributes #visibility use self::#name as #twin;);
+            }
+            // The carrier may hide one from a glob. rustc calls that ambiguous, except in a copy.
+            let copy = lex(&format!("__amurth2_{id:016x}_scope"));
+            quote! {
+                #attributes mod #copy { pub use super::*; }
+                #attributes #visibility use self::#copy::#name as #twin;
+            }
         });
         quote!(#key #twin)
     }

@@ -4,14 +4,16 @@
 //! `KnownBitsU8`, with its own entry. An alias of that name puts the implementations on the real type.
 
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
 use syn::{Error, GenericParam, Result};
 
 use super::context::Context;
+use super::neighbours::Neighbours;
 use super::record::Linked;
 use super::subject::{Stage, Subject};
 use super::{domain, generated, methods};
-use crate::syntax::{INSTANCE_HEADING, Keys, Source};
+use crate::syntax::{INSTANCE_HEADING, Keys, Source, instance_name};
 
 /// The implementations for every instance, and their entries, each under a heading.
 pub fn generate(
@@ -30,13 +32,17 @@ pub fn generate(
     };
     let (mut output, mut entries) = (TokenStream::new(), Some(String::new()));
     for argument in &subject.keys.instances {
-        let mut suffix = argument.to_string();
-        suffix[..1].make_ascii_uppercase();
-        let alias = format_ident!("{name}{suffix}", span = name.span());
+        let alias = Ident::new(
+            &instance_name(&name.unraw().to_string(), argument),
+            name.span(),
+        );
+        let suffix = instance_name("", argument);
         let item = substitute(plain(&subject.source, &alias), parameter, argument);
         let keys = substitute(subject.key_tokens.clone(), parameter, argument);
         let twin = Subject::parse(keys, item, Stage::Whole)?;
         let twin = Subject {
+            // Its expansion is in a block, wherever the real type is.
+            neighbours: Neighbours::default(),
             keys: Keys {
                 instances: Vec::new(),
                 ..twin.keys

@@ -30,7 +30,7 @@ pub fn check(context: &Context, subject: &Subject, linked: &Linked) -> Result<To
     let reliances = match lower::reliances(&bundle) {
         Ok(reliances) => reliances,
         // A helper's errors are its callers' to report, and without an entry nothing is built.
-        Err(_) if subject.role == Role::Helper || bundle.lacks_an_entry() => Vec::new(),
+        Err(_) if subject.role == Role::Helper || linked.lacks_an_entry() => Vec::new(),
         Err(error) => return Err(error),
     };
     let (own, mut seen) = (bundle.items.len() - 1, Vec::new());

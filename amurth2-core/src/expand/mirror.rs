@@ -3,8 +3,7 @@
 
 use std::fmt::Write;
 
-use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use syn::{Error, Result};
 
 use super::parts::{route, tree};
@@ -16,6 +15,7 @@ pub struct Mirrors<'a> {
     runtime: &'a str,
     adts: Vec<&'a Adt>,
     adapters: String,
+    visibility: &'static str,
 }
 
 impl<'a> Mirrors<'a> {
@@ -24,6 +24,7 @@ impl<'a> Mirrors<'a> {
             runtime,
             adts: Vec::new(),
             adapters: String::new(),
+            visibility: "",
         }
     }
 
@@ -51,7 +52,7 @@ impl<'a> Mirrors<'a> {
         );
     }
 
-    fn include(&mut self, ty: &'a Type) {
+    pub fn include(&mut self, ty: &'a Type) {
         match ty {
             Type::Tuple(items) => items.iter().for_each(|item| self.include(item)),
             Type::Array(item, _) => self.include(item),
@@ -66,9 +67,40 @@ impl<'a> Mirrors<'a> {
         }
     }
 
-    /// `mod __entry`, with `code` in it.
-    pub fn module(&self, code: &TokenStream) -> Result<TokenStream> {
-        let mut text = format!("use ::{}::__private::dialect::*;", self.runtime);
+    /// Lets other modules use the mirrors in `domain`, which is the first type that was included.
+    pub fn expose(&mut self, domain: &Type) {
+        let runtime = self.runtime;
+        let (parts, whole, apart) = (
+            parts(domain, runtime),
+            assemble(domain, "p"),
+            take_apart(domain, "m"),
+        );
+        let _ = write!(
+            self.adapters,
+            "#[inline] pub(super) fn __assemble(p: {parts}) -> {domain} {{ {whole} }}
+             #[inline] pub(super) fn __take_apart(m: {domain}) -> {parts} {{ {apart} }}"
+        );
+        let own = domain.to_string();
+        let inner = self.adts.iter().take_while(|adt| adt.name != own);
+        for (index, Adt { name, .. }) in inner.enumerate() {
+            let _ = write!(
+                self.adapters,
+                "#[doc(hidden)] impl ::{runtime}::__private::Holds<{index}> for {own} {{ type Mirror = {name}; }}"
+            );
+        }
+        self.visibility = "pub ";
+    }
+
+    /// An alias is no constructor of a struct with no names for its fields.
+    pub fn can_be_aliased(&self) -> bool {
+        let structs = self.adts.iter().filter(|adt| adt.kind == AdtKind::Struct);
+        let mut variants = structs.flat_map(|adt| &adt.variants);
+        variants.all(|only| !only.fields.is_empty() && !only.is_tuple())
+    }
+
+    /// The mirrors and the adapters, as the items of a module.
+    pub fn items(&self) -> String {
+        let (mut text, visibility) = (String::new(), self.visibility);
         for Adt {
             name,
             kind,
@@ -80,13 +112,16 @@ impl<'a> Mirrors<'a> {
             if !is_copy {
                 text += "#[derive(::core::clone::Clone)]";
             }
+            text += visibility;
             let _ = match (kind, &variants[..]) {
                 (AdtKind::Struct, [only]) if only.fields.is_empty() || only.is_tuple() => {
-                    write!(text, "struct {name}{};", fields(only))
+                    write!(text, "struct {name}{};", fields(only, visibility))
                 }
-                (AdtKind::Struct, [only]) => write!(text, "struct {name}{}", fields(only)),
+                (AdtKind::Struct, [only]) => {
+                    write!(text, "struct {name}{}", fields(only, visibility))
+                }
                 _ => {
-                    let variants = list(variants, |v| format!("{}{}", v.name, fields(v)));
+                    let variants = list(variants, |v| format!("{}{}", v.name, fields(v, "")));
                     write!(text, "enum {name} {{ {variants} }}")
                 }
             };
@@ -99,12 +134,19 @@ impl<'a> Mirrors<'a> {
                  {{ #[inline] fn clone(&self) -> Self {{ *self }} }}"
             );
         }
-        let glue = tokens(&(text + &self.adapters))?;
-        Ok(quote! {
-            #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
-            mod __entry { #glue #code }
-        })
+        text + &self.adapters
     }
+}
+
+/// The module called `name`, in which an entry's `code` follows `items`.
+pub fn module(runtime: &str, name: &str, items: &str, code: TokenStream) -> Result<TokenStream> {
+    let mut module = tokens(&format!(
+        "#[allow(clippy::all, clippy::pedantic, clippy::nursery)] mod {name}"
+    ))?;
+    let mut body = tokens(&format!("use ::{runtime}::__private::dialect::*; {items}"))?;
+    body.extend([code]);
+    module.extend([TokenTree::from(Group::new(Delimiter::Brace, body))]);
+    Ok(module)
 }
 
 pub fn tokens(text: &str) -> Result<TokenStream> {
@@ -117,15 +159,22 @@ fn list<T>(items: impl IntoIterator<Item = T>, show: impl Fn(T) -> String) -> St
     items.into_iter().map(|item| show(item) + ",").collect()
 }
 
-fn fields(variant: &Variant) -> String {
+fn fields(variant: &Variant, visibility: &str) -> String {
     if variant.fields.is_empty() {
         String::new()
     } else if variant.is_tuple() {
-        format!("({})", list(&variant.fields, |field| spell(&field.ty)))
+        format!(
+            "({})",
+            list(&variant.fields, |f| format!("{visibility}{}", spell(&f.ty)))
+        )
     } else {
         format!(
             "{{{}}}",
-            list(&variant.fields, |f| format!("{}: {}", f.name, spell(&f.ty)))
+            list(&variant.fields, |f| format!(
+                "{visibility}{}: {}",
+                f.name,
+                spell(&f.ty)
+            ))
         )
     }
 }

@@ -22,6 +22,7 @@ mod neighbours;
 mod parts;
 mod record;
 mod resolve;
+mod shared;
 mod stand_in;
 mod subject;
 #[cfg(test)]
@@ -49,13 +50,13 @@ pub fn attribute(keys: TokenStream, item: TokenStream) -> TokenStream {
             let assumptions = assumptions::check(&context, &subject);
             let is_transformer = matches!(subject.role, Role::Operation | Role::Verify);
             let rest = if is_transformer && is_first && carrier::is_offered(&subject.source) {
-                subject
-                    .at(Stage::AsHelper)
-                    .map(|helper| gather(&context, helper))
+                match subject.at(Stage::AsHelper) {
+                    Ok(helper) => gather(&context, &helper, Some(&subject)),
+                    Err(error) => error.into_compile_error(),
+                }
             } else {
-                Ok(gather(&context, subject))
+                gather(&context, &subject, None)
             };
-            let rest = rest.unwrap_or_else(syn::Error::into_compile_error);
             quote!(#assumptions #rest)
         }
     };
@@ -65,69 +66,89 @@ pub fn attribute(keys: TokenStream, item: TokenStream) -> TokenStream {
 
 pub fn resume(input: TokenStream) -> TokenStream {
     match carrier::answers(input) {
-        Ok((subject, answers)) => finish(&Context::current(), subject, answers),
+        Ok((subject, answers)) => finish(&Context::current(), &subject, answers, None),
         Err(error) => error.into_compile_error(),
     }
 }
 
-fn gather(context: &Context, subject: Subject) -> TokenStream {
+/// `whole` is the subject's next stage, if that is at hand.
+fn gather(context: &Context, subject: &Subject, whole: Option<&Subject>) -> TokenStream {
     if subject.outline.links.is_empty() {
-        finish(context, subject, Vec::new())
+        finish(context, subject, Vec::new(), whole)
     } else {
-        carrier::call(context, &subject)
+        carrier::call(context, subject)
     }
 }
 
-fn finish(context: &Context, subject: Subject, answers: Vec<Answer>) -> TokenStream {
+fn finish(
+    context: &Context,
+    subject: &Subject,
+    answers: Vec<Answer>,
+    whole: Option<&Subject>,
+) -> TokenStream {
     // Without it, the item at fault has said what is wrong.
-    let linked = Linked::new(&subject, answers);
-    let methods = (linked.as_ref()).map(|linked| methods::check(context, &subject, linked));
-    let methods = methods.unwrap_or_else(|| Ok(TokenStream::new()));
-    if subject.stage == Stage::Typed {
-        return methods.unwrap_or_else(syn::Error::into_compile_error);
-    }
-    let links = (linked.as_ref())
-        .filter(|_| subject.stage == Stage::Whole && !context.is_editor)
-        .map(|linked| identity::check_links(context, &subject, linked));
+    let linked = Linked::new(subject, answers);
+    let mut output = TokenStream::new();
     let made = linked.map(|linked| {
-        let (output, basics) = generate(context, &subject, &linked)?;
-        methods.as_ref().map_err(Clone::clone)?;
-        Ok((output, (linked, basics)))
+        let basics = generate(context, subject, &linked, &mut output)?;
+        Ok((linked, basics))
     });
-    let (output, carried) = match made.transpose() {
-        Ok(Some((output, carried))) => (output, Some(carried)),
-        Ok(None) => (stand_in::of(context, &subject, None), None),
-        Err(error) => (stand_in::of(context, &subject, Some(&error)), None),
+    let made = made.transpose();
+    if !matches!(made, Ok(Some(_))) {
+        output.extend(stand_in::of(context, subject, made.as_ref().err()));
+    }
+    let made = made.ok().flatten();
+    let next = match subject.stage {
+        Stage::AsHelper => Some(Stage::Whole),
+        _ => (made.is_some() && subject.needs_types()).then_some(Stage::Typed),
     };
-    let next = subject
-        .next_stage()
-        .filter(|&stage| stage == Stage::Whole || carried.is_some());
-    let is_named_by_others = !matches!(subject.role, Role::Operation | Role::Verify);
-    let carrier = is_named_by_others.then(|| {
-        let identity = Identity::of(&subject.source);
-        let declared = (carried.as_ref())
-            .map(|(linked, _)| identity.declare(context, &subject, linked.digest));
-        let records =
-            carried.map(|(linked, basics)| linked.into_records(&subject, &identity, basics));
-        let mut carrier = carrier::define(context, &subject.source, &identity, records);
-        carrier.extend(declared);
-        carrier
-    });
-    let rest = next.map(|stage| match subject.at(stage) {
-        Ok(subject) => gather(context, subject),
-        Err(error) => error.into_compile_error(),
-    });
-    let methods = methods.ok();
-    quote!(#links #methods #output #carrier #rest)
+    if subject.stage != Stage::Typed && !matches!(subject.role, Role::Operation | Role::Verify) {
+        output.extend([publish(context, subject, made)]);
+    }
+    output.extend(next.map(|stage| match whole {
+        Some(whole) => gather(context, whole, None),
+        None => match subject.at(stage) {
+            Ok(next) => gather(context, &next, None),
+            Err(error) => error.into_compile_error(),
+        },
+    }));
+    output
 }
 
-/// The code to put beside an item and, for a domain, the code of its entry.
+/// Lets other items name the subject. `made` is `None` if it has an error.
+fn publish(
+    context: &Context,
+    subject: &Subject,
+    made: Option<(Linked, Option<String>)>,
+) -> TokenStream {
+    let (identity, mut output) = (Identity::of(&subject.source), TokenStream::new());
+    let records = made.map(|(linked, basics)| {
+        output = identity.declare(context, subject, linked.digest);
+        linked.into_records(context, subject, &identity, basics)
+    });
+    let Subject {
+        source, neighbours, ..
+    } = subject;
+    output.extend([carrier::define(
+        context, source, neighbours, &identity, records,
+    )]);
+    output
+}
+
+/// Adds the code that goes beside an item to `output`. For a domain, gives the code of its entry.
+///
+/// The checks are added even on an error, which may come of just what they find.
 fn generate(
     context: &Context,
     subject: &Subject,
     linked: &Linked,
-) -> syn::Result<(TokenStream, Option<String>)> {
-    Ok(match (subject.role, &subject.source) {
+    output: &mut TokenStream,
+) -> syn::Result<Option<String>> {
+    if subject.stage == Stage::Whole && !context.is_editor {
+        output.extend([identity::check_links(context, subject, linked)]);
+    }
+    let methods = methods::check(context, subject, linked).map(|checks| output.extend([checks]));
+    let (items, basics) = match (subject.role, &subject.source) {
         (Role::Component, _) if !subject.keys.instances.is_empty() => {
             instances::generate(context, subject, linked)?
         }
@@ -138,7 +159,10 @@ fn generate(
             (parts::of_helper(context, subject, linked)?, None)
         }
         (Role::Helper, _) => (TokenStream::new(), None),
-    })
+    };
+    methods?;
+    output.extend([items]);
+    Ok(basics)
 }
 
 /// The user's tokens as part of generated code: in the same place, but exempt from lints.

@@ -133,6 +133,11 @@ impl Neighbours {
             .is_some_and(|(found, own)| found.scope == own.scope && found.import.is_none())
     }
 
+    /// Whether `name` is defined among items that are all in scope here.
+    pub fn sees_module_of(&self, name: &str) -> bool {
+        (self.visible(name)).is_some_and(|found| found.import.is_none())
+    }
+
     /// The path by which `name` is imported, as it reads from the item's place.
     pub fn import_of(&self, name: &str) -> Option<String> {
         let found = self.visible(name).filter(|found| !found.has_attribute)?;

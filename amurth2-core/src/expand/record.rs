@@ -10,7 +10,9 @@ use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
 
+use super::context::Context;
 use super::identity::Identity;
+use super::shared;
 use super::subject::{Stage, Subject};
 use crate::syntax::{Bundle, Digest, Item, ItemId, Keys, Source};
 
@@ -41,11 +43,19 @@ pub enum Flag {
     NamesParameters = b'p',
     /// It is an annotated type, or its code may handle a value of one.
     HandlesData = b'h',
+    /// A domain whose entry is in a module beside it: see [`super::shared`].
+    HasModule = b'm',
+    /// A domain with a stand-in.
+    LacksEntry = b'l',
 }
 
 impl Record {
     pub fn is(&self, flag: Flag) -> bool {
         self.flags.as_bytes().contains(&(flag as u8))
+    }
+
+    pub fn basics(&self) -> String {
+        text(self.basics.clone())
     }
 
     pub fn parse(tokens: TokenTree) -> Option<Self> {
@@ -55,7 +65,12 @@ impl Record {
         else {
             return None;
         };
-        let header = text(header);
+        let header = header.to_string();
+        // Only a letter outside ASCII may have been escaped, and unescaping is slow.
+        let header = match header.contains('\\') {
+            true => syn::parse_str::<syn::LitStr>(&header).ok()?.value(),
+            false => header.trim_matches('"').into(),
+        };
         let mut words = header.split(' ');
         let (digest, id) = (words.next()?.parse().ok()?, words.next()?.parse().ok()?);
         let (name, flags) = (words.next()?.into(), words.next()?.into());
@@ -99,6 +114,8 @@ pub struct Linked {
     pub targets: Vec<Record>,
     /// Items that mean the same as one in `records`, but are other items to rustc.
     doubles: Vec<Record>,
+    /// Two different types in it have one name.
+    pub has_namesakes: bool,
     links: BTreeMap<String, Digest>,
     /// The subject's own, which is the key of its entry.
     pub digest: Digest,
@@ -121,7 +138,8 @@ impl Linked {
         // Mirrors of types that share a name are numbered in the order of the paths to them.
         let mut names = BTreeSet::new();
         let mut types = records.iter().filter(|record| record.is(Flag::Data));
-        if !types.all(|record| names.insert(&record.identity.name)) {
+        let has_namesakes = !types.all(|record| names.insert(&record.identity.name));
+        if has_namesakes {
             let order: Vec<_> = links.values().map(Digest::to_string).collect();
             digest = Digest::of(&format!("{digest} {}", order.join(" ")));
         }
@@ -142,6 +160,7 @@ impl Linked {
             records,
             targets,
             doubles,
+            has_namesakes,
             links,
             digest,
         })
@@ -158,6 +177,11 @@ impl Linked {
     /// Each path that the subject names, with the digest of its target.
     pub fn links(&self) -> &BTreeMap<String, Digest> {
         &self.links
+    }
+
+    /// Whether a domain that the subject names has no entry.
+    pub fn lacks_an_entry(&self) -> bool {
+        (self.records.iter().chain(&self.doubles)).any(|record| record.is(Flag::LacksEntry))
     }
 
     /// Whether the item's own code may handle a value of an annotated type.
@@ -192,7 +216,7 @@ impl Linked {
                 source,
                 keys,
                 links: resolve(&record.links)?,
-                basics: Some(text(record.basics.clone())).filter(|code| !code.is_empty()),
+                basics: Some(record.basics()).filter(|code| !code.is_empty()),
             });
         }
         items.push(Item {
@@ -207,6 +231,7 @@ impl Linked {
     /// What the subject's carrier holds.
     pub fn into_records(
         self,
+        context: &Context,
         subject: &Subject,
         identity: &Identity,
         basics: Option<String>,
@@ -217,6 +242,11 @@ impl Linked {
             (Flag::Generic, !source.generics().params.is_empty()),
             (Flag::NamesParameters, subject.outline.names_parameters),
             (Flag::HandlesData, self.handles_data(subject)),
+            (Flag::HasModule, shared::has_module(context, subject)),
+            (
+                Flag::LacksEntry,
+                subject.role.is_domain() && basics.is_none(),
+            ),
         ];
         let flags = flags.iter().filter(|(_, holds)| *holds);
         let flags: String = flags.map(|(flag, _)| char::from(*flag as u8)).collect();

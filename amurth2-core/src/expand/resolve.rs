@@ -4,21 +4,24 @@ use std::env;
 use std::io::{self, Write};
 
 use proc_macro2::TokenStream;
-use quote::quote;
 use syn::ext::IdentExt;
 use syn::{Error, Result};
 
 use super::context::{self, Context, MODE_VARIABLE, Mode};
 use super::engine::Engine;
 use super::record::Linked;
+use super::shared::Module;
 use super::subject::Subject;
-use crate::cache::{self, Entry, Fault, Job, Kind, Outcome, Report, Slot, Task};
+use crate::cache::{self, Entry, Fault, Functions, Job, Kind, Outcome, Report, Slot, Task};
+use crate::syntax::lex;
 
 /// An entry that may be compiled.
 pub struct Resolved {
     pub entry: Entry,
     /// Its functions, screened.
     pub code: TokenStream,
+    /// The functions that are left out of `code`, as the domain has them.
+    pub borrowed: Vec<String>,
     /// Makes Cargo build again when the entry or the mode changes.
     pub watch: TokenStream,
 }
@@ -29,6 +32,7 @@ pub struct Resolver<'a> {
     linked: &'a Linked,
     /// The mirrors that the code may name.
     types: &'a [&'a str],
+    module: Option<&'a Module>,
     slot: Slot,
 }
 
@@ -46,8 +50,13 @@ impl<'a> Resolver<'a> {
             subject,
             linked,
             types,
+            module: None,
             slot: Slot::new(&context.package.cache, kind, name, linked.digest),
         }
+    }
+
+    pub fn sharing(self, module: Option<&'a Module>) -> Self {
+        Self { module, ..self }
     }
 
     /// `None` calls for a stand-in: an editor must not wait, and `cargo amurth2` has been told.
@@ -70,7 +79,7 @@ impl<'a> Resolver<'a> {
         let mut new = self.synthesize(true)?;
         match (self.store(&new, &old), &old) {
             (Err(error), _) => {
-                new.watch = self.context.watch_variables().unwrap_or_default();
+                new.watch = self.context.watch(true, None);
                 say(&format!(
                     "warning: amurth2 cannot write {}: {error}. Each build will synthesize it.",
                     self.path()
@@ -140,8 +149,29 @@ impl<'a> Resolver<'a> {
         self.admit(self.slot.load()?)
     }
 
+    /// The names of the functions that the domain provides, and the other functions.
+    fn screen(&self, code: &str) -> std::result::Result<(Vec<String>, Functions), Fault> {
+        let each = |pieces: Vec<&str>| {
+            let screened = pieces
+                .into_iter()
+                .map(|piece| cache::remembered(piece, self.types));
+            Ok(screened
+                .collect::<std::result::Result<Vec<_>, Fault>>()?
+                .concat())
+        };
+        if let Some(module) = self.module {
+            let (borrowed, rest) = module.split(code);
+            let functions = each(rest)?;
+            let own: Vec<_> = functions.iter().map(|(name, _)| name.as_str()).collect();
+            if module.is_closed(&borrowed, &own) {
+                return Ok((borrowed.into_iter().map(String::from).collect(), functions));
+            }
+        }
+        Ok((Vec::new(), each(cache::pieces(code).collect())?))
+    }
+
     fn admit(&self, entry: Entry) -> std::result::Result<Resolved, Fault> {
-        let functions = cache::functions(&entry.code, self.types)?;
+        let (borrowed, functions) = self.screen(&entry.code)?;
         let name = self.subject.name().to_string();
         let needed: &[&str] = match entry.kind {
             Kind::Domain if self.subject.keys.product => &["top", "is_bottom", "reduce"],
@@ -158,29 +188,35 @@ impl<'a> Resolver<'a> {
         if !(entry.precision).meets(self.subject.keys.require.unwrap_or_default()) {
             return Err(Fault::Damaged("its certificate is below `require`".into()));
         }
-        let functions = functions.into_iter().map(|(name, item)| {
-            let hint = (!name.is_empty()).then(|| quote!(#[inline]));
-            quote!(#hint #item)
-        });
-        let (variables, path) = (self.context.watch_variables(), self.slot.path.to_str());
-        let file = path.map(|path| {
-            quote!(
-                const _: &[::core::primitive::u8] = ::core::include_bytes!(#path);
-            )
-        });
+        // A struct of the entry's own is private, and so must the functions on it be.
+        let is_open = entry.kind == Kind::Domain && functions.iter().all(|(f, _)| !f.is_empty());
+        let mut code = TokenStream::new();
+        for (function, item) in functions {
+            let prefix = match function.as_str() {
+                "" => "",
+                _ if is_open || function == name => "#[inline] pub(super)",
+                _ => "#[inline]",
+            };
+            code.extend(lex(prefix).into_iter().chain([item]));
+        }
+        // The domain is in the same crate, and has named the variables.
+        let watch = self
+            .context
+            .watch(self.module.is_none(), Some(&self.slot.path));
         Ok(Resolved {
             entry,
-            code: quote!(#(#functions)*),
-            watch: quote!(#variables #file),
+            code,
+            borrowed,
+            watch,
         })
     }
 
     /// `None` if a domain that the item names has no entry.
     fn engine(&self, is_announced: bool) -> Result<Option<Engine>> {
-        let bundle = self.linked.bundle(self.subject)?;
-        if bundle.lacks_an_entry() {
+        if self.linked.lacks_an_entry() {
             return Ok(None);
         }
+        let bundle = self.linked.bundle(self.subject)?;
         let verb = match self.slot.kind {
             Kind::Verification => "verifying",
             Kind::Domain | Kind::Transformer => "synthesizing",

@@ -8,6 +8,7 @@ use syn::Error;
 
 use super::context::Context;
 use super::identity::Identity;
+use super::neighbours::Neighbours;
 use super::subject::Subject;
 use super::{carrier, domain, generated, lattice, transformer};
 use crate::spec::Precision;
@@ -38,8 +39,15 @@ pub fn after_syntax_error(
         .unwrap_or_default();
     let items = items(context, &keys, &source, Some(error));
     let is_carried = is_first && (keys.helper || carrier::is_offered(&source));
-    let carrier =
-        is_carried.then(|| carrier::define(context, &source, &Identity::of(&source), None));
+    let carrier = is_carried.then(|| {
+        carrier::define(
+            context,
+            &source,
+            &Neighbours::of(&source),
+            &Identity::of(&source),
+            None,
+        )
+    });
     quote!(#items #carrier)
 }
 
@@ -54,7 +62,7 @@ pub fn pending(context: &Context, subject: &Subject) -> TokenStream {
         ))
     } else {
         // The variable of the job is set in no other build.
-        context.watch_variables()
+        Some(context.watch(true, None))
     };
     quote!(#guard #items)
 }

@@ -35,6 +35,15 @@ impl Subject {
     pub fn parse(key_tokens: TokenStream, item_tokens: TokenStream, stage: Stage) -> Result<Self> {
         check_nesting(&key_tokens)?;
         check_nesting(&item_tokens)?;
+        Self::parse_again(key_tokens, item_tokens, stage)
+    }
+
+    /// For tokens that are known to be within the limits.
+    pub fn parse_again(
+        key_tokens: TokenStream,
+        item_tokens: TokenStream,
+        stage: Stage,
+    ) -> Result<Self> {
         let source = Source::try_from(syn::parse2::<syn::Item>(item_tokens.clone())?)?;
         Self::new(key_tokens, item_tokens, source, stage)
     }
@@ -73,17 +82,19 @@ impl Subject {
         })
     }
 
-    pub fn at(self, stage: Stage) -> Result<Self> {
-        Self::new(self.key_tokens, self.item_tokens, self.source, stage)
+    pub fn at(&self, stage: Stage) -> Result<Self> {
+        Self::new(
+            self.key_tokens.clone(),
+            self.item_tokens.clone(),
+            self.source.clone(),
+            stage,
+        )
     }
 
-    pub fn next_stage(&self) -> Option<Stage> {
-        let is_typed = || self.outline.assumptions.methods && self.source.has_closed_signature();
-        match self.stage {
-            Stage::AsHelper => Some(Stage::Whole),
-            Stage::Whole if self.role == Role::Helper && is_typed() => Some(Stage::Typed),
-            Stage::Whole | Stage::Typed => None,
-        }
+    /// Whether [`Stage::Typed`] follows.
+    pub fn needs_types(&self) -> bool {
+        let is_helper = self.stage == Stage::Whole && self.role == Role::Helper;
+        is_helper && self.outline.assumptions.methods && self.source.has_closed_signature()
     }
 
     /// The name of its entry.

@@ -12,12 +12,13 @@ use super::context::Context;
 use super::mirror::Mirrors;
 use super::record::{Flag, Linked, Record};
 use super::resolve::Resolver;
+use super::shared::Shared;
 use super::subject::Subject;
-use super::{assumptions, generated, stand_in};
+use super::{assumptions, generated, mirror, stand_in};
 use crate::cache::Kind;
 use crate::lower::{self, Interface};
 use crate::spec::Precision;
-use crate::syntax::{Keys, Source};
+use crate::syntax::{Keys, Source, lex};
 
 pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Result<TokenStream> {
     let (keys, source) = (&subject.keys, &subject.source);
@@ -25,18 +26,42 @@ pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Resul
     let name = subject.name();
     let params: Vec<_> = interface.args.iter().map(|(_, ty)| ty).collect();
     let mut mirrors = Mirrors::new(&context.package.runtime);
-    mirrors.adapt("__run", &name.to_string(), &params, &interface.output);
+    (params.iter().copied().chain([&interface.output])).for_each(|ty| mirrors.include(ty));
     let types = mirrors.names();
-    let Some(resolved) =
-        Resolver::new(context, subject, linked, Kind::Transformer, &types).resolve()?
+    let shared = Shared::of(context, subject, linked, &mirrors);
+    let resolver = Resolver::new(context, subject, linked, Kind::Transformer, &types);
+    let Some(resolved) = resolver
+        .sharing(shared.as_ref().and_then(Shared::module))
+        .resolve()?
     else {
         return Ok(stand_in::pending(context, subject));
     };
 
-    let runtime = &context.runtime;
-    let plain = quote!(#runtime::__private::Plain);
-    let arguments = interface.args.iter().map(|(name, _)| syn::parse_str(name));
-    let arguments: Vec<Ident> = arguments.collect::<Result<_>>()?;
+    let (runtime, function) = (&context.package.runtime, name.to_string());
+    let arguments: Vec<_> = interface.args.iter().map(|(name, _)| &**name).collect();
+    let each =
+        |call: String| String::from_iter(arguments.iter().map(|name| format!("{call}({name}),")));
+    let ((beside, items), call) = if let Some(shared) = &shared {
+        let mirrored = format!("::{runtime}::__private::Mirrored");
+        let mirrors = each(format!("&{mirrored}::to_mirror"));
+        let call = format!("{mirrored}::from_mirror(__entry::{function}({mirrors}))");
+        (
+            shared.items(context, subject, &types, &resolved.borrowed)?,
+            call,
+        )
+    } else {
+        mirrors.adapt("__run", &function, &params, &interface.output);
+        let plain = format!("::{runtime}::__private::Plain");
+        let parts = each(format!("{plain}::to_parts"));
+        let call = format!("{plain}::from_parts(__entry::__run({parts}))");
+        ((TokenStream::new(), mirrors.items()), call)
+    };
+    let (module, call) = (
+        mirror::module(runtime, "__entry", &items, resolved.code)?,
+        mirror::tokens(&call)?,
+    );
+    let arguments = arguments.iter().map(|name| mirror::tokens(name));
+    let arguments: Vec<_> = arguments.collect::<Result<_>>()?;
     let (inputs, output) = domains(keys, source);
     let product = if keys.direct {
         ", in the direct product"
@@ -49,8 +74,7 @@ pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Resul
     );
     let promise = format!(" Certificate: {}", promise(resolved.entry.precision));
     let certificate = certificate(context, keys, source, resolved.entry.precision);
-    let (watch, module) = (&resolved.watch, mirrors.module(&resolved.code)?);
-    let visibility = source.visibility();
+    let (watch, visibility) = (&resolved.watch, source.visibility());
     let header = generated(quote!(#visibility fn #name));
     Ok(quote! {
         #[doc = #summary]
@@ -61,9 +85,10 @@ pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Resul
         #header(#(#arguments: &#inputs),*) -> #output {
             #watch
             #module
-            #plain::from_parts(__entry::__run(#(#plain::to_parts(#arguments)),*))
+            #call
         }
         #certificate
+        #beside
     })
 }
 
@@ -148,21 +173,18 @@ pub fn certificate(
     let function = keys.transformer_name(source.ident()).unraw();
     let span = Span::call_site().located_at(function.span());
     let capitals = function.to_string().to_uppercase();
-    let name = syn::parse_str::<Ident>(&capitals).map(|name| Ident::new(&name.to_string(), span));
-    let name = name.map_or_else(syn::Error::into_compile_error, ToTokens::into_token_stream);
-    let summary = format!(" What was proved of `{function}`: {}", promise(precision));
-    let precision = match precision {
-        Precision::Ideal => quote!(Ideal),
-        Precision::BestInGrammar { k } => quote!(BestInGrammar { k: #k }),
-        Precision::Unproved => quote!(Unproved),
-    };
-    let (runtime, visibility) = (
-        &context.runtime,
-        generated(source.visibility().to_token_stream()),
-    );
-    quote! {
-        #[doc = #summary]
-        #visibility const #name: #runtime::Certificate =
-            #runtime::__private::certificate(#runtime::Precision::#precision);
+    // The capital of a letter outside ASCII may not belong in a name.
+    if !capitals.is_ascii()
+        && let Err(error) = syn::parse_str::<Ident>(&capitals)
+    {
+        return error.into_compile_error();
     }
+    let name = Ident::new(&capitals, span);
+    let summary = format!(" What was proved of `{function}`: {}", promise(precision));
+    let runtime = &context.package.runtime;
+    let value = lex(&format!(
+        ": ::{runtime}::Certificate = ::{runtime}::__private::certificate(::{runtime}::Precision::{precision:?});"
+    ));
+    let visibility = generated(source.visibility().to_token_stream());
+    quote!(#[doc = #summary] #visibility const #name #value)
 }

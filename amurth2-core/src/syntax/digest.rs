@@ -16,11 +16,6 @@ impl Digest {
         Self(first.fold(0, |sum, &byte| sum << 8 | u128::from(byte)))
     }
 
-    /// Enough of it to tell apart the items of one program.
-    pub fn word(self) -> u64 {
-        (self.0 >> 64) as u64
-    }
-
     /// Enough of it to tell apart items of one name.
     pub fn short(self) -> String {
         format!("{:012x}", self.0 >> 80)

@@ -14,14 +14,6 @@ pub struct Bundle {
     pub items: Vec<Item>,
 }
 
-impl Bundle {
-    /// Whether the last item names a domain that has no entry.
-    pub fn lacks_an_entry(&self) -> bool {
-        let mut linked = self.items.iter().rev().skip(1);
-        linked.any(|item| (item.keys.product || item.keys.gamma.is_some()) && item.basics.is_none())
-    }
-}
-
 /// The methods of traits that are understood on an annotated type. One of the user's own would win.
 pub const TRAIT_METHODS: [&str; 4] = ["clone", "contains", "is_valid", "top"];
 
@@ -30,6 +22,13 @@ pub type ItemId = usize;
 
 /// In the `basics` of a generic component, each instance's entry follows this and its name.
 pub const INSTANCE_HEADING: &str = "// instance ";
+
+/// `KnownBits<u8>` is `KnownBitsU8`.
+pub fn instance_name(generic: &str, argument: &proc_macro2::TokenTree) -> String {
+    let mut suffix = argument.to_string();
+    suffix[..1].make_ascii_uppercase();
+    format!("{generic}{suffix}")
+}
 
 pub struct Item {
     pub source: Source,

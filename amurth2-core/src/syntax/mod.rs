@@ -15,7 +15,7 @@ mod tests;
 pub use digest::Digest;
 pub use item::{
     Bundle, ExampleSyntax, GrammarSyntax, INSTANCE_HEADING, Item, ItemId, Keys, NonterminalSyntax,
-    Source, TRAIT_METHODS, path_key,
+    Source, TRAIT_METHODS, instance_name, path_key,
 };
 pub use lex::lex;
 pub use limits::check_nesting;

@@ -201,3 +201,17 @@ fn deep_generics_are_refused_and_comparisons_are_not() {
     assert!(!is_refused("x << 1, ".repeat(64) + "x >> 1"));
     assert!(!is_refused("if x < 1 {} else ".repeat(60) + "if x > 1 {}"));
 }
+
+#[test]
+fn only_a_key_that_rests_on_unicode_tables_changes_with_them() {
+    let changes = |body: &str| {
+        let function = format!("fn f(s: &str) -> bool {{ {body} }}");
+        let source = super::Source::Fn(syn::parse_str(&function).unwrap());
+        let outline = super::Outline::of(&super::Keys::of_helper(), &source, &|_| false).unwrap();
+        outline.digest_under(&[], (16, 0, 0)) != outline.digest_under(&[], (17, 0, 0))
+    };
+    assert!(changes("s.trim().is_empty()"));
+    assert!(changes("s.to_lowercase() == s"));
+    assert!(changes("s.chars().all(char::is_alphabetic)"));
+    assert!(!changes("s.to_ascii_lowercase() == s"));
+}

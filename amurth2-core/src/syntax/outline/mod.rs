@@ -87,12 +87,20 @@ impl Outline {
 
     /// The digest of the item's meaning, given that of each of [`Self::links`].
     pub fn digest(&self, links: &[Digest]) -> Digest {
+        self.digest_under(links, char::UNICODE_VERSION)
+    }
+
+    /// The digest for a compiler whose tables are of that version of Unicode.
+    pub(super) fn digest_under(
+        &self,
+        links: &[Digest],
+        (major, minor, update): (u8, u8, u8),
+    ) -> Digest {
         let mut text = self.text.clone();
         for &link in &self.mentions {
             let _ = write!(text, "\n{}", links[link]);
         }
         if self.assumptions.unicode {
-            let (major, minor, update) = char::UNICODE_VERSION;
             let _ = write!(text, "\nunicode {major}.{minor}.{update}");
         }
         Digest::of(&text)
