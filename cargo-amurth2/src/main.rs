@@ -1,5 +1,6 @@
 //! `cargo amurth2`: looks after a workspace's `build-cache/`.
 
+mod dormant;
 mod expansion;
 mod inspect;
 mod maintain;
@@ -33,7 +34,11 @@ enum Command {
     /// Synthesize every entry again
     Refresh,
     /// Remove the entries that nothing uses
-    Prune,
+    Prune {
+        /// Also remove those that an item under a `cfg` may use on another platform
+        #[arg(long)]
+        all: bool,
+    },
     /// Show each transformer and its certificate
     List {
         /// Print a JSON array in place of the table
@@ -67,7 +72,7 @@ fn main() -> ExitCode {
     let result = Workspace::load(options).and_then(|workspace| match command {
         Command::Check => maintain::check(&workspace, out),
         Command::Refresh => maintain::refresh(&workspace, out),
-        Command::Prune => maintain::prune(&workspace, out),
+        Command::Prune { all } => maintain::prune(&workspace, all, out),
         Command::List { json } => inspect::list(&workspace, json, out),
         Command::Explain { name } => inspect::explain(&workspace, &name, out),
     });

@@ -8,6 +8,7 @@ use std::path::PathBuf;
 use amurth2_core::cache::{self, Fault, Outcome, Report, Task};
 use anyhow::{Context, Result, ensure};
 
+use crate::dormant;
 use crate::expansion::{describe, expand, used};
 use crate::workspace::Workspace;
 
@@ -15,7 +16,7 @@ pub fn check(workspace: &Workspace, out: &mut impl Write) -> Result<()> {
     let reports = expand(workspace, Task::Check, true)?;
     let failures = report_failures(workspace, &reports);
     let is_missing = |report: &&Report| !report.entry.exists();
-    let unused = unused(workspace, &reports)?;
+    let unused = unused(workspace, &reports, false)?;
     for path in &unused {
         let mut missing = reports.iter().filter(is_missing);
         let shown = workspace.display(path);
@@ -68,11 +69,11 @@ pub fn refresh(workspace: &Workspace, out: &mut impl Write) -> Result<()> {
     )?)
 }
 
-pub fn prune(workspace: &Workspace, out: &mut impl Write) -> Result<()> {
+pub fn prune(workspace: &Workspace, all: bool, out: &mut impl Write) -> Result<()> {
     // An entry that a build adds meanwhile is not a candidate.
     let candidates = workspace.files()?;
     let reports = expand(workspace, Task::Survey, true)?;
-    let unused = &unused(workspace, &reports)? & &candidates;
+    let unused = &unused(workspace, &reports, all)? & &candidates;
     for path in &unused {
         let shown = workspace.display(path);
         fs::remove_file(path).with_context(|| format!("cannot remove {shown}"))?;
@@ -97,18 +98,30 @@ fn report_failures(workspace: &Workspace, reports: &[Report]) -> usize {
     count
 }
 
-/// An entry of a newer format is not ours to judge.
-fn unused(workspace: &Workspace, reports: &[Report]) -> Result<BTreeSet<PathBuf>> {
+/// An entry of a newer format is not ours to judge. Unless `all` is set, nor is one that another
+/// platform may use.
+fn unused(workspace: &Workspace, reports: &[Report], all: bool) -> Result<BTreeSet<PathBuf>> {
     let mut unused = &workspace.files()? - &used(reports);
-    unused.retain(|path| match cache::read(path) {
-        Err(fault @ Fault::Newer(_)) => {
+    let roots = workspace.roots().filter(|_| !all && !unused.is_empty());
+    let conditional = dormant::find(roots);
+    unused.retain(|path| {
+        let reason = match cache::read(path) {
+            Err(fault @ Fault::Newer(_)) => Some(fault.to_string()),
+            Ok(entry) if !cache::is_leftover(path) => (conditional.iter())
+                .find(|item| item.may_use(&entry, reports))
+                .map(|item| {
+                    let (name, file, line) = (&item.name, workspace.display(&item.file), item.line);
+                    format!("may be used under the `cfg` of `{name}` at {file}:{line}")
+                }),
+            _ => None,
+        };
+        if let Some(reason) = &reason {
             eprintln!(
-                "note: {} {fault}, so it is left alone",
+                "note: {} {reason}, so it is left alone",
                 workspace.display(path)
             );
-            false
         }
-        _ => true,
+        reason.is_none()
     });
     Ok(unused)
 }

@@ -84,6 +84,12 @@ impl Workspace {
             .collect()
     }
 
+    /// The first source file of each target.
+    pub fn roots(&self) -> impl Iterator<Item = &Path> {
+        let targets = self.members.iter().flat_map(|member| &member.targets);
+        targets.map(|target| target.src_path.as_path())
+    }
+
     /// The files in each cache that are amurth2's own, by their canonical paths.
     pub fn files(&self) -> Result<BTreeSet<PathBuf>> {
         let caches = self.directories().into_iter();

@@ -152,8 +152,6 @@ fn racing_targets_write_each_entry_whole() {
 #[cfg(unix)]
 #[test]
 fn a_full_disk_and_a_killed_build_lose_nothing() {
-    use std::os::unix::fs::PermissionsExt;
-
     let scratch = Scratch::built("full");
     let path = scratch.entry("abstract_inc");
     let whole = scratch.cache();
@@ -166,12 +164,10 @@ fn a_full_disk_and_a_killed_build_lose_nothing() {
     let old = scratch.cache();
     // No file may grow. A write fails if the signal is ignored, and kills rustc if it is not.
     let limited = |name: &str, trap: &str| {
-        scratch.write(
+        let wrapper = scratch.script(
             name,
-            &format!("#!/bin/sh\n{trap}\nulimit -c 0\nulimit -f 0\nexec \"$@\"\n"),
+            &format!("{trap}\nulimit -c 0\nulimit -f 0\nexec \"$@\""),
         );
-        let wrapper = scratch.root.join(name);
-        fs::set_permissions(&wrapper, fs::Permissions::from_mode(0o755)).unwrap();
         scratch
             .in_mode("refresh")
             .env("RUSTC_WORKSPACE_WRAPPER", wrapper)
@@ -187,17 +183,48 @@ fn a_full_disk_and_a_killed_build_lose_nothing() {
     assert_eq!(scratch.cache(), whole);
 }
 
+#[cfg(unix)]
 #[test]
-fn a_cache_that_cannot_be_written_still_builds() {
-    // Permissions would not stop a test that runs as root.
-    let scratch = Scratch::library("unwritable", SAMPLE);
-    scratch.write("build-cache", "in the way");
+fn a_read_only_tree_builds_on_a_hit_and_on_a_miss() {
+    let scratch = Scratch::built("unwritable");
+    let whole = scratch.cache();
+    scratch.write("src/lib.rs", SAMPLE);
+    scratch.read_only("check").says("Checking").omits("warning");
+
+    scratch.edit("src/lib.rs", "wrapping_add(1)", "wrapping_add(3)");
     scratch
-        .cargo("check")
+        .read_only("check")
+        .says("cannot write build-cache/abstract_inc-")
+        .says("Permission denied");
+    scratch.read_only("check").omits("Checking");
+    assert_eq!(scratch.cache(), whole);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn long_synthesis_says_what_it_is_working_on() {
+    // It halts rustc for a while whenever the engine's thread is there, until the notice has come.
+    const HALTING: &str = r#"
+        "$@" 2> log &
+        while ! grep -q 'takes a while' log && kill -STOP $! && ! grep -q zombie /proc/$!/status; do
+            grep -qx amurth2 /proc/$!/task/*/comm && sleep 3.1
+            kill -CONT $!
+            sleep 0.02
+        done 2> /dev/null
+        wait $!
+        status=$?
+        cat log >&2
+        exit $status"#;
+    let scratch = Scratch::built("slow");
+    scratch.remove(&scratch.entry("abstract_inc"));
+    let mut cargo = scratch.cargo("check");
+    cargo.env(
+        "RUSTC_WORKSPACE_WRAPPER",
+        scratch.script("halting.sh", HALTING),
+    );
+    cargo
         .succeeds()
-        .says("cannot write build-cache/abstract_inc-");
-    scratch.cargo("check").succeeds().omits("Checking");
-    assert_eq!(scratch.read("build-cache"), "in the way");
+        .says("takes a while synthesizing `abstract_inc` at src/lib.rs:37");
 }
 
 #[test]

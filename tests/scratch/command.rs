@@ -127,3 +127,79 @@ fn list_and_explain_show_what_was_proved() {
         .fails()
         .says("nothing is called `dec`");
 }
+
+#[test]
+fn an_entry_of_another_platform_is_kept_until_all_are_pruned() {
+    let scratch = Scratch::library("platforms", &format!("{SAMPLE}\n#[cfg(all())] mod port;"));
+    let operation =
+        "#[amurth2::reduced_transformer(domain = crate::Size)] fn same(x: u8) -> u8 { x }";
+    scratch.write("src/port.rs", operation);
+    scratch.cargo("check").succeeds();
+    let foreign = scratch.entry("abstract_same");
+    scratch.edit("src/lib.rs", "all()", "target_os = \"none\"");
+    scratch.edit("src/lib.rs", "wrapping_add(1)", "wrapping_add(3)");
+    scratch.cargo("check").succeeds();
+
+    let note = format!("{foreign} may be used under the `cfg` of `same` at src/port.rs:1");
+    scratch
+        .tool("prune")
+        .succeeds()
+        .says(&note)
+        .says("Removed build-cache/abstract_inc")
+        .says("Pruned 1 entry");
+    scratch
+        .tool("check")
+        .succeeds()
+        .says(&note)
+        .says("Proved 4 entries");
+    scratch
+        .tool("prune --all")
+        .succeeds()
+        .says(&format!("Removed {foreign}"));
+}
+
+#[test]
+fn explain_compares_an_entry_that_splits_cases() {
+    let source = "use amurth2::domains::{KnownBits, UnsignedRange};
+        #[amurth2::reduced_transformer(product)]
+        pub struct Byte { bits: KnownBits<u8>, range: UnsignedRange<u8> }
+        #[amurth2::reduced_transformer(domain = Byte)]
+        pub fn and(x: u8, y: u8) -> u8 { x & y }";
+    let scratch = Scratch::library("cases", source);
+    scratch.cargo("check").succeeds();
+    let explanation = scratch.tool("explain and").succeeds();
+    explanation
+        .says("struct Facts")
+        .says("beats the direct product");
+
+    // The example is real.
+    let after = |label: &str| {
+        explanation
+            .stdout
+            .split_once(label)
+            .unwrap()
+            .1
+            .lines()
+            .next()
+            .unwrap()
+    };
+    let (output, excluded) = after("\n  reduced ").split_once(", without").unwrap();
+    let main = format!(
+        "{source} fn main() {{
+            use amurth2::Domain;
+            let (found, shown, direct) = (abstract_and(&{}, &{}), {output}, {});
+            assert_eq!((found.bits, found.range), (shown.bits, shown.range));
+            assert!(direct.contains(&{excluded}) && !found.contains(&{excluded}));
+        }}",
+        after("\n  x  "),
+        after("\n  y  "),
+        after("\n  direct "),
+    );
+    scratch.write(
+        "src/main.rs",
+        &main
+            .replace("KnownBitsU8", "KnownBits")
+            .replace("UnsignedRangeU8", "UnsignedRange"),
+    );
+    scratch.cargo("run").succeeds();
+}

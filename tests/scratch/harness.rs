@@ -148,6 +148,36 @@ impl Scratch {
         command
     }
 
+    /// Writes a shell script, and gives its path.
+    #[cfg(unix)]
+    pub fn script(&self, name: &str, text: &str) -> PathBuf {
+        use std::os::unix::fs::PermissionsExt;
+
+        self.write(name, &format!("#!/bin/sh\n{text}\n"));
+        let path = self.root.join(name);
+        fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
+        path
+    }
+
+    /// Runs Cargo while nothing in the folder can be written.
+    #[cfg(unix)]
+    pub fn read_only(&self, arguments: &str) -> Printed {
+        self.command("chmod", "-R a-w .").succeeds();
+        let mut cargo = if fs::write(self.root.join("Cargo.toml"), self.read("Cargo.toml")).is_ok()
+        {
+            // Root passes over permissions, unless it gives that up.
+            let mut humbled = self.command("setpriv", "--bounding-set -dac_override");
+            humbled.arg(env!("CARGO"));
+            humbled
+        } else {
+            self.cargo("")
+        };
+        cargo.args(arguments.split_whitespace());
+        let printed = std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| cargo.succeeds()));
+        self.command("chmod", "-R u+w .").succeeds();
+        printed.unwrap()
+    }
+
     /// `cargo amurth2`.
     pub fn tool(&self, arguments: &str) -> Command {
         static TOOL: OnceLock<PathBuf> = OnceLock::new();

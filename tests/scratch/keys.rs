@@ -73,3 +73,41 @@ fn a_version_1_entry_still_loads() {
     }
     scratch.in_mode("locked").succeeds();
 }
+
+#[test]
+fn a_proof_about_usize_does_not_outlive_its_width() {
+    let source =
+        "#[amurth2::reduced_transformer(helper)] pub fn is_long(s: &str) -> bool { s.len() > 9 }";
+    let scratch = Scratch::library("narrow", source);
+    scratch.cargo("check").succeeds();
+
+    // No other target need be installed: this `core` is that of one with 32 bits.
+    let narrow = "extern crate self as core;
+        pub use std::{assert, option_env};
+        pub mod primitive { pub use std::primitive::{bool, str, u32 as usize}; }";
+    scratch.write("src/lib.rs", &format!("{narrow}{source}"));
+    scratch
+        .cargo("check")
+        .fails()
+        .says("only for targets where `usize` has 64 bits")
+        .says("1 previous error");
+}
+
+#[test]
+fn a_method_of_ones_own_is_noticed_on_a_hit_and_from_any_file() {
+    let verified = "mod methods;
+        use amurth2::Domain;
+        #[reduced_transformer(verify = |x: u8| x)]
+        pub fn forget(_: &Size) -> Size { Size::top() }";
+    let scratch = Scratch::library("own-method", &format!("{SAMPLE}{verified}"));
+    scratch.write("src/methods.rs", "");
+    scratch.cargo("check").succeeds();
+    scratch.write(
+        "src/methods.rs",
+        "impl crate::Size { pub fn top() -> Self { Self { small: true } } }",
+    );
+    scratch
+        .in_mode("locked")
+        .fails()
+        .says("a method of your own");
+}

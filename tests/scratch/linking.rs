@@ -1,6 +1,6 @@
 //! Annotated items find each other, and what is emitted compiles anywhere.
 
-use crate::harness::{Run, Scratch, amurth2, manifest};
+use crate::harness::{Run, SAMPLE, Scratch, amurth2, manifest};
 
 /// A strict `no_std` library, and a program that uses it and knows amurth2 by another name.
 fn workspace(name: &str) -> Scratch {
@@ -63,4 +63,26 @@ fn the_example_in_the_reference_runs() {
         .cargo("run")
         .succeeds()
         .says("sound, ideal; sound, precision unproved");
+}
+
+#[test]
+fn no_glue_is_left_in_a_release_build() {
+    let callers = "
+        pub mod apart {
+            #[amurth2::reduced_transformer(domain = crate::Both)]
+            pub fn dec(x: u8) -> u8 { x.wrapping_sub(1) }
+        }
+        #[inline(never)]
+        pub fn caller(a: &Both) -> Both { apart::abstract_dec(&abstract_inc(a)) }";
+    let scratch = Scratch::library("inlined", &format!("{SAMPLE}{callers}"));
+    let mut cargo = scratch.cargo("rustc --lib -- -C opt-level=3 -C debug-assertions=no -C codegen-units=1 --emit llvm-ir=inlined.ll");
+    cargo.succeeds();
+    let code = scratch.read("inlined.ll");
+    let caller = code
+        .split("\ndefine ")
+        .find(|f| f.lines().next().unwrap().contains("caller"));
+    let (_, body) = caller.unwrap().split_once('\n').unwrap();
+    let (body, _) = body.split_once("\n}").unwrap();
+    let is_call = |line: &&str| line.contains("call ") && !line.contains("@llvm.");
+    assert_eq!(body.lines().find(is_call), None);
 }

@@ -140,6 +140,18 @@ fn a_users_package_builds_from_its_cache_alone() {
     fs::rename(shared, own).unwrap();
     let mut package = author.cargo("package --allow-dirty");
     package.env("AMURTH2_MODE", "refresh").succeeds();
+
+    #[cfg(unix)]
+    {
+        let downloaded = Scratch {
+            root: unpack(&outside("downloaded"), "published", "0.1.0"),
+        };
+        downloaded.write(".cargo/config.toml", &author.read(".cargo/config.toml"));
+        downloaded
+            .read_only("check")
+            .says("Checking published")
+            .omits("warning");
+    }
 }
 
 #[test]

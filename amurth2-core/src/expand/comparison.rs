@@ -1,10 +1,15 @@
 //! Finds inputs on which a transformer beats the direct product, for `cargo amurth2 explain`.
+//!
+//! The solver looks for them. An entry that splits cases is too large for it, and is run on samples.
 
 use std::fmt::Write;
 
+use fastrand::Rng;
+
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{
-    Function, Operation, Problem, Reading, Refusal, Requirement, Sort, Term, Type, Value,
+    Assignment, Component, Layer, Operation, Problem, Reading, Refusal, Requirement, Scalar, Sort,
+    Term, Type, Value,
 };
 use crate::{lower, produce};
 
@@ -13,92 +18,203 @@ const EXAMPLES: usize = 3;
 /// Small numbers are easier to read, so they are tried first.
 const MAGNITUDES: [Option<i64>; 3] = [Some(9), Some(99), None];
 
+const SAMPLES: usize = 64;
+/// How often a component is drawn, until it holds a given value.
+const DRAWS: usize = 256;
+
 pub fn with_direct(operation: &Operation, code: &str) -> Result<String, Refusal> {
     let signature = &operation.signature;
-    let mut domains = signature
-        .args
-        .iter()
-        .map(|(_, d)| d)
-        .chain([&signature.output]);
+    let domains = signature.args.iter().map(|(_, domain)| domain);
+    let domains: Vec<_> = domains.chain([&signature.output]).collect();
     if operation.direct {
         return Ok("This is the direct product's own transformer.".into());
-    } else if !domains.any(|domain| domain.is_product()) {
+    } else if !domains.iter().any(|domain| domain.is_product()) {
         return Ok("No domain here is a product, so there is no direct product to beat.".into());
-    } else if matches!(lower::layers(code, &types(operation)), Ok(Some(_))) {
-        return Ok("This splits cases on bits, and is too large for the solver to compare.".into());
     }
     let direct = produce::operation(&Operation {
         direct: true,
         require: Requirement::Sound,
         ..operation.clone()
     })?;
-
-    let problem = Problem::new(signature, Reading::Machine);
-    let inputs = problem.inputs();
-    let ours = read(operation, code)?.value(&inputs);
-    let theirs = read(operation, &direct.code)?.value(&inputs);
-    let output = &signature.output;
-    let excluded = Value::variable("#excluded", &output.concrete, Reading::Machine);
-    let mut wanted = Term::all([
-        problem.valid.clone(),
-        problem.inhabited.clone(),
-        problem.returns.clone(),
-        excluded.well_formed(),
-        output.contains(&theirs, &excluded),
-        output.contains(&ours, &excluded).not(),
-    ]);
-
-    let (mut solver, mut text, mut shown) = (Solver::new(operation.budget), String::new(), 0);
-    let mut is_settled = false;
-    for magnitude in MAGNITUDES {
-        let small = magnitude.map_or(Term::bool(true), |limit| within(&inputs, limit));
-        while shown < EXAMPLES {
-            let answer = solver.check(&wanted.and(&small), Effort::Final);
-            is_settled = matches!(answer, Answer::Unsat);
-            let Answer::Sat(model) = answer else { break };
-            shown += 1;
-            for argument in &problem.args {
-                let input = model.eval_value(&argument.input);
-                wanted = wanted.and(&argument.input.equals(&input).not());
-                let _ = writeln!(text, "  {:<8} {input}", argument.name);
-            }
-            let [theirs, ours, excluded] = [&theirs, &ours, &excluded].map(|v| model.eval_value(v));
-            let _ = writeln!(
-                text,
-                "  direct   {theirs}\n  reduced  {ours}, without {excluded}\n"
-            );
-        }
-    }
-    Ok(match (shown, is_settled) {
-        (0, true) => "On no input does it exclude a value that the direct product keeps.".into(),
-        (0, false) => "The solver gave up on comparing it with the direct product.".into(),
-        _ => format!(
+    let types: Vec<_> = domains.iter().map(|domain| domain.ty.clone()).collect();
+    let read = |code| {
+        Transformer::read(&operation.name, code, &types)
+            .ok_or_else(|| Refusal::new("the entry cannot be read: run `cargo amurth2 check`"))
+    };
+    let mut comparison = Comparison {
+        problem: Problem::new(signature, Reading::Machine),
+        transformers: [read(&direct.code)?, read(code)?],
+        solver: Solver::new(operation.budget),
+        examples: Vec::new(),
+    };
+    let otherwise = if comparison
+        .transformers
+        .iter()
+        .all(|t| t.own.calls.is_empty())
+    {
+        comparison.solve()
+    } else {
+        comparison.sample()
+    };
+    Ok(match &comparison.examples[..] {
+        [] => otherwise.into(),
+        examples => format!(
             "It beats the direct product on inputs such as these:\n\n{}",
-            text.trim_end()
+            examples.join("\n\n")
         ),
     })
 }
 
-fn types(operation: &Operation) -> Vec<Type> {
-    let signature = &operation.signature;
-    let domains = signature
-        .args
-        .iter()
-        .map(|(_, d)| d)
-        .chain([&signature.output]);
-    domains.map(|domain| domain.ty.clone()).collect()
+struct Comparison {
+    problem: Problem,
+    /// That of the direct product, and then the entry's.
+    transformers: [Transformer; 2],
+    solver: Solver,
+    examples: Vec<String>,
 }
 
-fn read(operation: &Operation, code: &str) -> Result<Function, Refusal> {
-    let types = types(operation);
-    let functions = lower::entry(code, &types).ok();
-    let is_typed = |function: &Function| {
-        let params = function.params.iter().map(|param| &param.ty);
-        params.chain([&function.body.value.ty]).eq(&types)
+impl Comparison {
+    /// Gives what to say if there is no example.
+    fn solve(&mut self) -> &'static str {
+        let Problem {
+            valid,
+            inhabited,
+            returns,
+            ..
+        } = &self.problem;
+        let (inputs, mut wanted) = (self.problem.inputs(), valid.and(inhabited).and(returns));
+        let outputs = (self.transformers.each_ref()).map(|t| t.own.function.value(&inputs));
+        let mut verdict = "";
+        for magnitude in MAGNITUDES {
+            let small = magnitude.map_or(Term::bool(true), |limit| within(&inputs, limit));
+            while self.examples.len() < EXAMPLES {
+                match self.find(&wanted.and(&small), &inputs, &outputs) {
+                    Answer::Sat(model) => {
+                        let is_new = |input: &Value| input.equals(&model.eval_value(input)).not();
+                        wanted = wanted.and(&Term::all(inputs.iter().map(is_new)));
+                        continue;
+                    }
+                    Answer::Unsat => {
+                        verdict =
+                            "On no input does it exclude a value that the direct product keeps."
+                    }
+                    _ => verdict = "The solver gave up on comparing it with the direct product.",
+                }
+                break;
+            }
+        }
+        verdict
+    }
+
+    fn sample(&mut self) -> &'static str {
+        let rng = &mut Rng::with_seed(0);
+        for _ in 0..SAMPLES {
+            let (mut inputs, mut chosen) = (Vec::new(), Assignment::default());
+            for argument in &self.problem.args {
+                let member = draw(&Value::zero(&argument.domain.concrete), rng);
+                let components = argument.domain.components.iter();
+                let input = argument
+                    .domain
+                    .assemble(components.map(|component| around(component, &member, rng)));
+                chosen.bind(&argument.member, &member);
+                inputs.push(input);
+            }
+            if self.examples.len() < EXAMPLES && chosen.holds(&self.problem.returns) {
+                let outputs = (self.transformers.each_ref()).map(|t| t.run(&t.own, &inputs));
+                self.find(&Term::bool(true), &inputs, &outputs);
+            }
+        }
+        "On no input that was sampled does it exclude a value that the direct product keeps."
+    }
+
+    /// Seeks a value that only the direct product keeps, and adds the example.
+    fn find(&mut self, given: &Term, inputs: &[Value], [theirs, ours]: &[Value; 2]) -> Answer {
+        let output = &self.problem.output;
+        let excluded = Value::variable("#excluded", &output.concrete, Reading::Machine);
+        let wanted = Term::all([
+            given.clone(),
+            excluded.well_formed(),
+            output.contains(theirs, &excluded),
+            output.contains(ours, &excluded).not(),
+        ]);
+        let answer = self.solver.check(&wanted, Effort::Final);
+        if let Answer::Sat(model) = &answer {
+            let mut text = String::new();
+            for (argument, input) in self.problem.args.iter().zip(inputs) {
+                let _ = writeln!(text, "  {:<8} {}", argument.name, model.eval_value(input));
+            }
+            let [theirs, ours, excluded] = [theirs, ours, &excluded].map(|v| model.eval_value(v));
+            let _ = write!(
+                text,
+                "  direct   {theirs}\n  reduced  {ours}, without {excluded}"
+            );
+            self.examples.push(text);
+        }
+        answer
+    }
+}
+
+/// An entry, read back.
+struct Transformer {
+    own: Layer,
+    /// What `own` calls, if it splits cases.
+    layers: Vec<Layer>,
+}
+
+impl Transformer {
+    fn read(name: &str, code: &str, types: &[Type]) -> Option<Self> {
+        let layers = lower::layers(code, types).ok()?.unwrap_or_default();
+        let own = match layers.iter().find(|layer| layer.name == name) {
+            Some(own) => own.clone(),
+            None => Layer {
+                name: name.into(),
+                function: lower::entry(code, types).ok()?.remove(name)?,
+                calls: Vec::new(),
+                is_opaque: false,
+            },
+        };
+        let params = own.function.params.iter().map(|param| &param.ty);
+        let is_typed = params.chain([&own.function.body.value.ty]).eq(types);
+        is_typed.then_some(Self { own, layers })
+    }
+
+    fn run(&self, layer: &Layer, args: &[Value]) -> Value {
+        let mut known = Assignment::default();
+        for (param, arg) in layer.function.params.iter().zip(args) {
+            known.bind(param, arg);
+        }
+        for call in &layer.calls {
+            let args: Vec<_> = call.args.iter().map(|arg| known.eval_value(arg)).collect();
+            if let Some(callee) = self.layers.iter().find(|other| other.name == call.callee) {
+                known.bind(&call.result, &self.run(callee, &args));
+            }
+        }
+        known.eval_value(&layer.function.body.value)
+    }
+}
+
+/// `value` with each integer replaced by a small one, or by the complement of one.
+fn draw(value: &Value, rng: &mut Rng) -> Value {
+    let leaves = value.ty.leaves().into_iter().zip(&value.leaves);
+    let leaves = leaves.map(|(leaf, old)| match leaf.scalar {
+        Scalar::Int(int) => {
+            let small = rng.i64(0..32);
+            Term::int(int.wrap(&if rng.u8(..4) == 0 { !small } else { small }.into()))
+        }
+        _ => old.clone(),
+    });
+    value.with_leaves(leaves.collect())
+}
+
+/// A valid value of `component` that holds `member`.
+fn around(component: &Component, member: &Value, rng: &mut Rng) -> Value {
+    let holds = |a: &Value| {
+        Assignment::default().holds(&component.is_valid(a).and(&component.contains(a, member)))
     };
-    (functions.and_then(|mut functions| functions.remove(&operation.name)))
-        .filter(is_typed)
-        .ok_or_else(|| Refusal::new("the entry cannot be read: run `cargo amurth2 check`"))
+    let mut candidates = std::iter::repeat_with(|| draw(&component.top, rng)).take(DRAWS);
+    candidates
+        .find(holds)
+        .unwrap_or_else(|| component.top.clone())
 }
 
 /// Every number in `values` is at most `limit` from zero.
