@@ -192,6 +192,7 @@ impl Backend {
             let arithmetic = &mut Arithmetic(&mut self.finite.ranges);
             let mut broken = Vec::new();
             for p in &points {
+                broken.extend(lemmas::congruence(p, &points));
                 broken.extend(
                     points
                         .iter()

@@ -10,6 +10,9 @@ use num_traits::{Euclid, Signed, Zero};
 use super::arithmetic::{Arithmetic, add, modulo, sub, times};
 use crate::spec::{Op, Term};
 
+/// The most remainders that one law of congruence relates.
+const MOST_REMAINDERS: usize = 5;
+
 /// What a model gives a binary opaque term and its operands.
 pub struct Point {
     pub term: Term,
@@ -151,6 +154,45 @@ pub fn residues(point: &Point, modulus: u32) -> Option<Term> {
     let cell = |column: u32| has(b, &column.into()).implies(&has(&point.term, &(at_a * column)));
     (reduce(&(at_a * at_b)) != reduce(&point.value))
         .then(|| has(a, at_a).implies(&Term::all((0..modulus).map(cell))))
+}
+
+/// A law of remainders by equal divisors, if the model breaks one. Each dividend less its remainder
+/// is a multiple of the divisor. So is any sum of their multiples, which is 0 if it is small.
+pub fn congruence(first: &Point, points: &[Point]) -> Option<Term> {
+    let (divisor, size) = (&first.term.operands()[1], &first.operands[1]);
+    let is_alike = |p: &&Point| *p.term.op() == Op::RemEuclid && p.operands[1] == *size;
+    let alike = Vec::from_iter(points.iter().filter(is_alike).take(MOST_REMAINDERS));
+    if alike.first()?.term != first.term {
+        return None;
+    }
+    let factors: &[i32] = if alike.len() <= 3 {
+        &[1, -1, 2, -2, 3, -3]
+    } else {
+        &[1, -1]
+    };
+    let mut sums = vec![(BigInt::ZERO, Vec::new())];
+    for point in alike {
+        let multiple = &point.operands[0] - &point.value;
+        for (sum, used) in sums.clone() {
+            let extended = |&factor: &i32| {
+                (
+                    &sum + &multiple * factor,
+                    [&used[..], &[(factor, point)]].concat(),
+                )
+            };
+            sums.extend(factors.iter().map(extended));
+        }
+    }
+    let broken = sums
+        .into_iter()
+        .filter(|(sum, _)| sum.is_positive() && sum < size);
+    let (_, used) = broken.min_by_key(|(_, used)| used.len())?;
+    let (mut sum, mut are_alike) = (Term::int(0), Term::bool(true));
+    for (factor, Point { term, .. }) in used {
+        sum = add(&sum, &times(factor, &sub(&term.operands()[0], term)));
+        are_alike = are_alike.and(&term.operands()[1].equals(divisor));
+    }
+    Some(are_alike.implies(&sum.le(&Term::int(0)).or(&divisor.le(&sum))))
 }
 
 /// The term's exact value along the lines through this point, and bounds on each side of them.

@@ -183,39 +183,33 @@ fn a_flag_may_override_the_bounds() {
     assert_eq!(proved.precision, Precision::Ideal, "{}", proved.code);
 }
 
-/// The transformer of `body` on a range of `field`s gives `expected` on `inputs`.
-fn assert_range(field: &str, body: &str, inputs: [[i64; 2]; 2], expected: [i64; 2]) {
-    let mut file = File::new(format!(
-        "#[reduced_transformer(gamma = |x: i64| self.l <= x && x <= self.r)]
-        struct Run {{ l: {field}, r: {field} }}
-        #[reduced_transformer(domain = Run, name = t)]
-        fn f(x: i64, y: i64) -> i64 {{ {body} }}"
-    ));
-    let ty = lower::interface(&file.bundle("f").unwrap()).unwrap().output;
-    let transformer = &lower::entry(&file.operation("f").unwrap().code, &[ty]).unwrap()["t"];
-    let run = |ends: [i64; 2]| {
-        let like = &transformer.params[0];
-        like.with_leaves(
-            ends.map(|end| Term::number(like.leaves[0].sort(), end))
-                .into(),
-        )
-    };
-    assert_eq!(transformer.value(&inputs.map(run)), run(expected), "{body}");
-}
-
 #[test]
 fn a_product_that_may_overflow_is_bounded_by_its_corners() {
-    assert_range("i64", "x * y", [[-3, 5], [-7, 2]], [-35, 21]);
+    let domain = "#[reduced_transformer(gamma = |x: i64| self.l <= x && x <= self.r)]
+        struct D { l: i64, r: i64 }";
+    let args = "&D { l: -3, r: 5 }, &D { l: -7, r: 2 }";
+    assert_gives(
+        domain,
+        "x: i64, y: i64",
+        "x * y",
+        args,
+        "D { l: -35, r: 21 }",
+    );
 }
 
 #[test]
 fn a_wrapping_sum_of_intervals_is_searched_at_its_width() {
-    let near_the_end = [[i64::MAX - 1, i64::MAX], [3, 4]];
-    assert_range(
-        "Bound",
+    let domain = "#[reduced_transformer(gamma = |x: i64| self.0 <= x && x <= self.1)]
+        struct D(Bound, Bound);";
+    let args =
+        "&D(Wide::from(i64::MAX - 1), Wide::from(i64::MAX)), &D(Wide::from(3), Wide::from(4))";
+    let wrapped = format!("D(Finite({}), Finite({}))", i64::MIN + 1, i64::MIN + 3);
+    assert_gives(
+        domain,
+        "x: i64, y: i64",
         "x.wrapping_add(y)",
-        near_the_end,
-        [i64::MIN + 1, i64::MIN + 3],
+        args,
+        &wrapped,
     );
 }
 
@@ -250,4 +244,52 @@ fn a_large_reduction_is_proved_apart_and_still_audited() {
             produce::audit_operation(&operation, &produce::Proved { code, ..proved }).unwrap_err();
         assert!(refusal.message.contains("unsound"), "{}", refusal.message);
     }
+}
+
+/// The transformer of `body`, on a `domain` called `D`, gives `expected` on `args`.
+fn assert_gives(domain: &str, params: &str, body: &str, args: &str, expected: &str) {
+    let operation = format!("#[reduced_transformer(domain = D, name = t)] fn f({params}) -> i64");
+    let mut file = File::new(format!("{domain} {operation} {{ {body} }}"));
+    let ty = lower::interface(&file.bundle("f").unwrap()).unwrap().output;
+    let code = file.operation("f").unwrap().code + &format!("fn call() -> D {{ t({args}) }}");
+    let functions = lower::entry(&code, &[ty]).unwrap();
+    assert_eq!(functions["call"].body.value.to_string(), expected, "{code}");
+}
+
+#[test]
+fn a_modulus_may_be_a_field() {
+    let domain = "#[reduced_transformer(
+        gamma = |x: i64| if self.m == 0 { x == self.r } else { x.rem_euclid(self.m) == self.r },
+        valid = self.m == 0 || 0 <= self.r && self.r < self.m,
+    )] struct D { m: i64, r: i64 }";
+    assert_gives(
+        domain,
+        "x: i64",
+        "-x",
+        "&D { m: 1000, r: 1 }",
+        "D { m: 1000, r: 999 }",
+    );
+}
+
+#[test]
+fn constants_fold_through_any_operator() {
+    let domain = "#[reduced_transformer(
+        gamma = |x: i64| match self { Self::Is(c) => *c == x, Self::Any => true },
+    )] enum D { Is(i64), Any }";
+    assert_gives(
+        domain,
+        "x: i64, y: i64",
+        "x ^ y",
+        "&D::Is(-77), &D::Is(1234)",
+        "Is(-1183)",
+    );
+}
+
+#[test]
+fn a_product_too_wide_for_any_integer_keeps_its_sign() {
+    let domain = "#[reduced_transformer(gamma = |x: i64| match self {
+        Self::Below => x < 0, Self::Above => x > 0, Self::Any => true,
+    })] enum D { Below, Above, Any }";
+    let args = "&D::Below, &D::Above, &D::Below";
+    assert_gives(domain, "x: i64, y: i64, z: i64", "x * y * z", args, "Above");
 }

@@ -40,6 +40,10 @@ impl Hulls {
         let problem = fit.table.problem;
         let always = Term::bool(true);
         let mut hulls = Self::default();
+        // The ends of a progression lie somewhere near those of its type, and tell nothing.
+        if fit.table.space.stays_small && !has_bounds(fit.table) {
+            return hulls;
+        }
         for arg in &problem.args {
             let vocabulary = own_vocabulary(arg);
             let members = arg.member.ty.leaves().into_iter().zip(&arg.member.leaves);

@@ -115,6 +115,8 @@ impl Output<'_, '_, '_> {
             .iter()
             .for_each(|arg| vocabulary.add_fields(&arg.input));
         vocabulary.add_division(2);
+        let earlier = self.unordered.iter().filter(|&&other| other < leaf);
+        vocabulary.add_atoms(earlier.map(|&other| self.value.leaves[other].clone()));
         let loosest = self.fit.table.abstraction(index).top[leaf];
         let stage = Stage {
             name: self.name(leaf),
@@ -299,7 +301,7 @@ impl Output<'_, '_, '_> {
             || !self.unordered.is_empty() && !self.fit.upholds(&holds)
         {
             let target = &|table: &mut Table| {
-                only_where(table.sound_rows(index, &value), table.all_rows(), table)
+                only_where(table.sound_rows(index, &value), table.telling_rows(), table)
             };
             let is_sound = self.fit.condition(
                 format!("{index} is sound"),

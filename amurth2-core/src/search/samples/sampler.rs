@@ -207,8 +207,8 @@ impl Sampler {
             for (&scalar, &start) in self.concrete.iter().zip(&first) {
                 let toward = |goal: Word| start + (goal - start) / stride * stride;
                 let word = match rng.u8(..16) {
-                    0..3 => toward(space.ends(scalar)[rng.usize(..2)]),
-                    3..9 => toward(space.draw(scalar, rng)),
+                    0..3 if !space.stays_small => toward(space.ends(scalar)[rng.usize(..2)]),
+                    0..9 => toward(space.draw(scalar, rng)),
                     9..12 => start + stride * [-1, 1][rng.usize(..2)],
                     _ => start + stride * rng.i128(-4..=4),
                 };

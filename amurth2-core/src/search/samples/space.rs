@@ -4,7 +4,7 @@ use fastrand::Rng;
 
 use crate::search::landmarks::{Landmarks, add};
 use crate::search::word::{self, NEG_INF, POS_INF, Word};
-use crate::spec::{IntType, Reading, Scalar};
+use crate::spec::{IntType, Op, Reading, Scalar, Term};
 
 /// The ranges of scalars in one reading, and the places in them where something happens.
 pub struct Space {
@@ -15,13 +15,22 @@ pub struct Space {
     pub period: Word,
     /// The factors by which some γ scales its fields.
     pub scales: Vec<Word>,
+    /// Whether abstract values are drawn near zero only. Where γ divides by a field, a huge one leaves
+    /// a member or two, whose best results follow no rule that is worth learning.
+    pub stays_small: bool,
 }
 
 impl Space {
-    pub fn new(reading: Reading, landmarks: Landmarks, scales: Vec<Word>) -> Self {
+    /// `landmarks` are those of the whole problem, and `gamma` those of the arguments' γ.
+    pub fn new(reading: Reading, landmarks: Landmarks, gamma: Landmarks) -> Self {
+        let divides_by_field = |curve: &Term| {
+            matches!(curve.op(), Op::Rem | Op::RemEuclid)
+                && curve.operands()[1].as_constant().is_none()
+        };
         Self {
             reading,
-            scales,
+            stays_small: gamma.curves.iter().any(divides_by_field),
+            scales: gamma.factors,
             horizon: landmarks.horizon(),
             period: landmarks.period(),
             landmarks,
@@ -133,7 +142,7 @@ impl Space {
         }
         let centres = self.centres(scalar);
         let centre = match rng.u8(..20) {
-            0..4 if !self.is_unbounded(scalar) => {
+            0..4 if !self.is_unbounded(scalar) && !self.stays_small => {
                 [least, greatest, (least + greatest) / 2, greatest / 2][rng.usize(..4)]
             }
             4..13 => centres[rng.usize(..centres.len())],

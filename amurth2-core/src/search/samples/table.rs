@@ -74,7 +74,7 @@ impl<'p> Table<'p> {
         let space = Rc::new(Space::new(
             problem.reading,
             Landmarks::of(outputs.iter().chain(&meanings)),
-            Landmarks::of([&problem.inhabited]).factors,
+            Landmarks::of([&problem.inhabited]),
         ));
         let mut known: Vec<(&Domain, Rc<Sampler>)> = Vec::new();
         let mut sampler = |domain: &'p Domain| {
