@@ -5,15 +5,14 @@
 
 use super::Verdict;
 use super::ranks::ranked;
+use super::skeleton::{DEEPEST, Logic};
 use crate::solver::{Answer, Effort, Solver};
-use crate::spec::{Assignment, IntType, Op, Range, Sort, Term, TermMap, Var};
+use crate::spec::{Assignment, IntType, Op, Range, Term, TermMap};
 
 /// The work for a claim without its bits.
 const LOGIC_WORK: u64 = 200_000;
 /// The work for a claim whose numbers are replaced by their ranks.
 const RANKED_WORK: u64 = 5_000_000;
-/// A claim is not taken apart deeper than this.
-const DEEPEST: u32 = 12;
 
 /// Whether `claim` holds wherever `given` does.
 pub fn check_words(
@@ -91,12 +90,12 @@ fn recast(term: &Term, ty: IntType, known: &mut TermMap<Term>) -> Term {
     known[&cast].clone()
 }
 
-fn is_disjoint(word: IntType, a: &Term, b: &Term) -> Term {
+pub(super) fn is_disjoint(word: IntType, a: &Term, b: &Term) -> Term {
     a.binary(Op::BitAnd(word), b).equals(&Term::int(0))
 }
 
 /// The two words that `claim` says have no bit in common, if it says that.
-fn disjoint(claim: &Term) -> Option<(IntType, &Term, &Term)> {
+pub(super) fn disjoint(claim: &Term) -> Option<(IntType, &Term, &Term)> {
     let (Op::Eq, [masked, zero]) = (claim.op(), claim.operands()) else {
         return None;
     };
@@ -107,7 +106,7 @@ fn disjoint(claim: &Term) -> Option<(IntType, &Term, &Term)> {
 }
 
 /// A claim in terms of two smaller ones.
-enum Parts {
+pub(super) enum Parts {
     /// It says that both hold.
     Both(Term, Term),
     /// It says that one of them holds.
@@ -118,7 +117,7 @@ enum Parts {
     Branch(Term, Term, Term),
 }
 
-fn parts(claim: &Term) -> Option<Parts> {
+pub(super) fn parts(claim: &Term) -> Option<Parts> {
     // `with` gives the claim with another term in place of `bound`.
     let of = |bound: &Term, [meet, join]: [Op; 2], with: &dyn Fn(&Term) -> Term| {
         Some(match (bound.op(), bound.operands()) {
@@ -166,74 +165,4 @@ fn breaches(claim: &Term, depth: u32) -> Vec<Term> {
 fn has_constant_bound(claim: &Term) -> bool {
     let sides = disjoint(claim).map_or(Vec::from_iter(claim.operands()), |(_, a, b)| vec![a, b]);
     claim.as_bool().is_some() || sides.iter().any(|side| side.as_constant().is_some())
-}
-
-/// Forgets what comparisons mean, so that only Boolean structure is left.
-#[derive(Default)]
-struct Logic {
-    /// A variable for each comparison.
-    atoms: TermMap<Term>,
-    count: usize,
-    /// Weaker, then stronger.
-    skeletons: [TermMap<Term>; 2],
-}
-
-impl Logic {
-    /// With each variable read as its comparison, the skeleton implies `formula` if `stronger`, and
-    /// else follows from it. `depth` counts the comparisons that are taken apart.
-    fn skeleton(&mut self, formula: &Term, stronger: bool, depth: u32) -> Term {
-        if let Some(known) = self.skeletons[usize::from(stronger)].get(formula) {
-            return known.clone();
-        }
-        let mut of = |part: &Term| self.skeleton(part, stronger, depth.saturating_sub(1));
-        let skeleton = match (formula.op(), formula.operands()) {
-            (Op::Const(_), _) => formula.clone(),
-            (Op::Not, [a]) => self.skeleton(a, !stronger, depth).not(),
-            (Op::Lt, _) => self.skeleton(&formula.not(), !stronger, depth).not(),
-            (op @ (Op::And | Op::Or), [a, b]) => {
-                let [a, b] = [a, b].map(|part| self.skeleton(part, stronger, depth));
-                a.binary(op.clone(), &b)
-            }
-            _ => match parts(formula).filter(|_| depth > 0) {
-                Some(Parts::Both(a, b)) => of(&a).and(&of(&b)),
-                Some(Parts::Either(a, b)) => of(&a).or(&of(&b)),
-                Some(Parts::FollowsFrom(a, b)) if stronger => {
-                    of(&a).or(&of(&b)).or(&self.atom(formula))
-                }
-                Some(Parts::Branch(condition, a, b)) => {
-                    let (a, b) = (of(&a), of(&b));
-                    self.exact(&condition).ite(&a, &b)
-                }
-                _ => self.atom(formula),
-            },
-        };
-        self.skeletons[usize::from(stronger)].insert(formula.clone(), skeleton.clone());
-        skeleton
-    }
-
-    /// A skeleton that says just what `formula` does.
-    fn exact(&mut self, formula: &Term) -> Term {
-        let [weaker, stronger] = [false, true].map(|side| self.skeleton(formula, side, DEEPEST));
-        if weaker == stronger {
-            weaker
-        } else {
-            self.atom(formula)
-        }
-    }
-
-    fn atom(&mut self, formula: &Term) -> Term {
-        if !self.atoms.contains(formula) {
-            self.count += 1;
-            let variable = Term::var(Var {
-                name: format!("#atom{}", self.count).into(),
-                sort: Sort::Bool,
-                range: None,
-            });
-            let swapped = disjoint(formula).map(|(word, a, b)| is_disjoint(word, b, a));
-            let spellings = swapped.into_iter().chain([formula.clone()]);
-            self.atoms
-                .extend(spellings.map(|spelling| (spelling, variable.clone())));
-        }
-        self.atoms[formula].clone()
-    }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Function, Lattice, Reading, Scalar, Term, Type, Value};
+use super::{Function, Lattice, Op, Reading, Scalar, Term, Type, Value};
 
 /// A component domain: a type with a concretization.
 ///
@@ -131,6 +131,28 @@ impl Domain {
     /// The types that its entry may name.
     pub fn types(&self) -> [Type; 2] {
         [self.ty.clone(), self.concrete.clone()]
+    }
+
+    /// σ on values that are not empty. It keeps γ, so it takes no branch to bottom on those.
+    pub fn reduction_of_inhabited(&self) -> Function {
+        let (params, value) = (self.reduce.params.clone(), &self.reduce.body.value);
+        let given = |condition: &Term, truth| {
+            value.substitute(
+                &[(condition.clone(), Term::bool(truth))]
+                    .into_iter()
+                    .collect(),
+            )
+        };
+        let mut conditions = value
+            .leaves
+            .iter()
+            .filter(|leaf| *leaf.op() == Op::Ite)
+            .map(|leaf| &leaf.operands()[0]);
+        let guard = conditions.find(|condition| Some(given(condition, true)) == self.bottom);
+        Function::total(
+            params,
+            guard.map_or_else(|| value.clone(), |guard| given(guard, false)),
+        )
     }
 
     pub fn is_product(&self) -> bool {

@@ -14,6 +14,21 @@ pub struct Signature {
     pub concrete: Function,
 }
 
+impl Signature {
+    /// The product whose components `direct` keeps apart: the output's, or else the first among the arguments.
+    pub fn product(&self) -> Option<&Arc<Domain>> {
+        let mut products = self
+            .args
+            .iter()
+            .map(|(_, domain)| domain)
+            .filter(|domain| domain.is_product());
+        products
+            .clone()
+            .find(|&domain| *domain == self.output)
+            .or(products.next())
+    }
+}
+
 /// A request to synthesize a transformer.
 #[derive(Clone, Debug)]
 pub struct Operation {

@@ -220,7 +220,7 @@ impl Hasher for Fingerprint {
 
     fn write_u128(&mut self, word: u128) {
         const ODD: u128 = 0x9e37_79b9_7f4a_7c15_f39c_c060_5ced_c835;
-        let mut state = ((self.0 << 29 | self.0 >> 99) ^ word).wrapping_add(ODD);
+        let mut state = (self.0.rotate_left(29) ^ word).wrapping_add(ODD);
         state = (state ^ (state >> 64)).wrapping_mul(ODD);
         state = (state ^ (state >> 61)).wrapping_mul(ODD);
         state = (state ^ (state >> 67)).wrapping_mul(ODD);

@@ -13,24 +13,13 @@ use crate::spec::{Domain, Function, Grammar, Outcome, Precision, Refusal, Signat
 /// The share of the budget that a starting point gets.
 const SHARE: f64 = 0.1;
 
-/// The product whose components are taken apart: the output's, or else the first among the arguments.
-pub fn product_in(signature: &Signature) -> Option<&Arc<Domain>> {
-    let mut products = signature
-        .args
-        .iter()
-        .map(|(_, domain)| domain)
-        .filter(|domain| domain.is_product());
-    products
-        .clone()
-        .find(|&domain| *domain == signature.output)
-        .or(products.next())
-}
-
 /// The paper's ComputeDirectProduct: a sound product for the loops to improve. `None` if the output
 /// is not the product, or if a grammar has no sound term that reads one component only.
 pub fn starting_point(budget: f64, task: &Task) -> Option<Vec<Outcome>> {
-    let product =
-        product_in(&task.signature).filter(|&product| *product == task.signature.output)?;
+    let product = task
+        .signature
+        .product()
+        .filter(|&product| *product == task.signature.output)?;
     let solver = &mut Solver::new(budget * SHARE);
     let component = |index: usize| {
         let view = View::new(task, product, index).ok()?;
@@ -56,7 +45,7 @@ pub fn certified(
     examples: &mut Examples,
 ) -> Result<(Product, Precision), Refusal> {
     let output = &task.signature.output;
-    let Some(product) = product_in(&task.signature) else {
+    let Some(product) = task.signature.product() else {
         return Err(Refusal::at(
             "direct",
             "`direct` needs an argument of a product domain",

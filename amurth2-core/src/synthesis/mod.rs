@@ -51,31 +51,30 @@ pub fn operation(solver: &mut Solver, operation: &Operation) -> Result<Transform
         &task.problem,
         &task.with_reduced_examples(operation),
     )?;
-    let (product, precision) =
-        if operation.direct && direct::product_in(&operation.signature).is_some() {
-            direct::certified(solver, &task, operation.k, &mut examples)?
-        } else {
-            let (budget, found) = (solver.budget(), OnceCell::new());
-            let direct = || {
-                found
-                    .get_or_init(|| direct::starting_point(budget, &task))
-                    .as_deref()
-            };
-            let start = &|index: usize| Some(direct()?[index].clone());
-            let mut product = Product::search(solver, &task, start, &mut examples)?;
-            let direct = product.ideal.contains(&false).then(direct).flatten();
-            let precision = precision::improve(
-                solver,
-                &task.problem,
-                &task.grammars,
-                &mut product.outputs,
-                &product.ideal,
-                direct,
-                operation.k,
-                &mut examples,
-            );
-            (product, precision)
+    let (product, precision) = if operation.direct && operation.signature.product().is_some() {
+        direct::certified(solver, &task, operation.k, &mut examples)?
+    } else {
+        let (budget, found) = (solver.budget(), OnceCell::new());
+        let direct = || {
+            found
+                .get_or_init(|| direct::starting_point(budget, &task))
+                .as_deref()
         };
+        let start = &|index: usize| Some(direct()?[index].clone());
+        let mut product = Product::search(solver, &task, start, &mut examples)?;
+        let direct = product.ideal.contains(&false).then(direct).flatten();
+        let precision = precision::improve(
+            solver,
+            &task.problem,
+            &task.grammars,
+            &mut product.outputs,
+            &product.ideal,
+            direct,
+            operation.k,
+            &mut examples,
+        );
+        (product, precision)
+    };
     // A certificate speaks of the signature's own reading.
     let precision = match task.problem.reading == prover::reading(solver, &operation.signature) {
         true => precision,

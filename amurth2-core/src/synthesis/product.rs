@@ -2,7 +2,7 @@
 
 use super::loops::{Answered, Loops, Start};
 use super::precision::{self, Examples, Search};
-use super::task::{Task, unguarded};
+use super::task::Task;
 use crate::prover;
 use crate::search::Inputs;
 use crate::solver::{Answer, Effort, Solver};
@@ -70,7 +70,10 @@ impl Product {
     /// In the default grammar, σ may tighten a component that is not ideal.
     fn reduce(&mut self, solver: &mut Solver, task: &Task) {
         let problem = &task.problem;
-        let reduced = unguarded(&problem.output).value(&[self.value(task)]);
+        let reduced = problem
+            .output
+            .reduction_of_inhabited()
+            .value(&[self.value(task)]);
         for (index, component) in problem.output.components.iter().enumerate() {
             if self.ideal[index] || task.grammars[index].is_some() {
                 continue;

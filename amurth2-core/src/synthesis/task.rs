@@ -6,8 +6,8 @@ use crate::prover;
 use crate::search::Inputs;
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{
-    Argument, Constant, Domain, Example, Function, Grammar, Op, Operation, Problem, Reading,
-    Requirement, Signature, Term, Value,
+    Argument, Constant, Example, Grammar, Op, Operation, Problem, Reading, Requirement, Signature,
+    Term, Value,
 };
 
 pub struct Task {
@@ -115,7 +115,7 @@ fn needs_width(operation: &Operation) -> bool {
 /// A formula that can be met exactly when the argument, if it is not empty, is σ of a valid value.
 fn is_reduced(solver: &mut Solver, arg: &Argument, reading: Reading) -> Term {
     let domain = &arg.domain;
-    let reduction = unguarded(domain);
+    let reduction = domain.reduction_of_inhabited();
     let reduce = |value: &Value| reduction.value(std::slice::from_ref(value));
     let (a, x) = (
         Value::variable("#a", &domain.ty, reading),
@@ -134,26 +134,4 @@ fn is_reduced(solver: &mut Solver, arg: &Argument, reading: Reading) -> Term {
     domain
         .is_valid(&given)
         .and(&reduce(&given).equals(&arg.input))
-}
-
-/// σ on values that are not empty. It keeps γ, so it takes no branch to bottom on those.
-pub fn unguarded(domain: &Domain) -> Function {
-    let (params, value) = (domain.reduce.params.clone(), &domain.reduce.body.value);
-    let given = |condition: &Term, truth| {
-        value.substitute(
-            &[(condition.clone(), Term::bool(truth))]
-                .into_iter()
-                .collect(),
-        )
-    };
-    let mut conditions = value
-        .leaves
-        .iter()
-        .filter(|leaf| *leaf.op() == Op::Ite)
-        .map(|leaf| &leaf.operands()[0]);
-    let guard = conditions.find(|condition| Some(given(condition, true)) == domain.bottom);
-    Function::total(
-        params,
-        guard.map_or_else(|| value.clone(), |guard| given(guard, false)),
-    )
 }

@@ -20,7 +20,10 @@ pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
     let (solver, signature) = (&mut Solver::apart(operation.budget), &operation.signature);
     let problem = Problem::new(signature, Reading::Machine);
     precision::Examples::bootstrap(solver, &problem, operation)?;
-    let product = product(signature).filter(|_| operation.direct);
+    let product = signature
+        .product()
+        .map(Arc::as_ref)
+        .filter(|_| operation.direct);
     let signatures = match product {
         Some(product) => Vec::from_iter(
             (0..product.components.len()).map(|index| projected(signature, product, index)),
@@ -62,19 +65,6 @@ pub fn audit(operation: &Operation, proved: &Proved) -> Result<(), Refusal> {
     Err(Refusal::new(
         "the entry is sound, but its certificate could not be proved again",
     ))
-}
-
-/// The product whose components a `direct` transformer keeps apart.
-fn product(signature: &Signature) -> Option<&Domain> {
-    let products = || {
-        signature
-            .args
-            .iter()
-            .map(|arg| &*arg.1)
-            .filter(|domain| domain.is_product())
-    };
-    let is_output = |domain: &&Domain| domain.ty == signature.output.ty;
-    products().find(is_output).or_else(|| products().next())
 }
 
 /// `signature` with one component in place of `product`.

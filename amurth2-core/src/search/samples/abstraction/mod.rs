@@ -4,18 +4,18 @@
 //! bisection, and any other is picked from a few measures of the values. The answer is a good
 //! guess, which the prover's counterexamples correct.
 
+mod guesses;
+mod shapes;
+
 use std::rc::Rc;
 
 use super::order::Order;
 use super::points::Points;
 use super::space::Space;
-use crate::search::landmarks::add;
 use crate::search::program::Program;
 use crate::search::word::{self, Word};
 use crate::spec::{Component, Leaf, Scalar, Value};
 
-const MOST_SHAPES: usize = 256;
-const MOST_FLAGS: usize = 2;
 const MOST_GUESSES: usize = 600;
 
 pub struct Abstraction {
@@ -213,192 +213,6 @@ impl Abstraction {
         }
         self.is_valid(value)
     }
-
-    /// Values from `limit` down that a valid leaf is likely to take.
-    fn at_most(&self, limit: Word) -> impl Iterator<Item = Word> {
-        let dense = limit - self.space.period.max(8);
-        let sparse = std::iter::once_with(move || {
-            let constants = self
-                .space
-                .landmarks
-                .constants
-                .iter()
-                .copied()
-                .filter(|&constant| constant > 1);
-            let multiples = constants.flat_map(|c| {
-                [
-                    c,
-                    -c,
-                    limit - limit.rem_euclid(c),
-                    limit - limit.rem_euclid(c) + c,
-                    limit - limit.rem_euclid(c) - c,
-                ]
-            });
-            let round = (0..64)
-                .flat_map(|power| [1 << power, -1 << power])
-                .chain(multiples)
-                .chain(self.space.landmarks.constants.iter().flat_map(|&c| [c, -c]));
-            let mut words: Vec<_> = round
-                .flat_map(|word| [word - 1, word, word + 1])
-                .filter(|&word| word < dense)
-                .collect();
-            words.sort_unstable_by(|a, b| b.cmp(a));
-            words
-        });
-        (dense..=limit).rev().chain(sparse.flatten())
-    }
-
-    /// Measures of `points` that an unordered leaf may stand for.
-    fn guesses(&self, leaf: usize, points: &Points) -> Vec<Word> {
-        let mut guesses = vec![0, 1, self.top[leaf]];
-        for index in 0..points.width() {
-            let (Some(lo), Some(hi)) = (points.leaf(index).min(), points.leaf(index).max()) else {
-                continue;
-            };
-            let (ones, any) = points
-                .leaf(index)
-                .fold((-1, 0), |(ones, any), word| (ones & word, any | word));
-            let step = points
-                .leaf(index)
-                .fold(0, |step, word| gcd(step, word - lo));
-            let span = hi - lo;
-            guesses.extend([
-                lo,
-                hi,
-                -lo,
-                -hi,
-                lo.abs(),
-                span,
-                span + 1,
-                lo + span / 2,
-                (span + 1) / 2,
-                step,
-                gcd(step, lo),
-                ones,
-                any,
-                ones ^ any,
-            ]);
-            for modulus in self
-                .space
-                .landmarks
-                .moduli
-                .iter()
-                .copied()
-                .chain((step > 0).then_some(step))
-            {
-                guesses.extend([
-                    lo.rem_euclid(modulus),
-                    lo % modulus,
-                    points
-                        .leaf(index)
-                        .fold(0, |set, word| set | 1 << word.rem_euclid(modulus.min(64))),
-                ]);
-            }
-        }
-        let (least, greatest) = self.space.limits(self.leaves[leaf].scalar);
-        let mut distinct = Vec::new();
-        for guess in guesses {
-            if guess == self.top[leaf] || (least..=greatest).contains(&guess) {
-                add(&mut distinct, guess);
-            }
-        }
-        distinct
-    }
-
-    fn shapes(&self) -> Vec<Shape> {
-        let mut values = vec![vec![0; self.leaves.len()]];
-        for (index, leaf) in self.leaves.iter().enumerate() {
-            let (least, greatest) = self.space.extremes(leaf.scalar);
-            let choices = match (leaf.scalar, self.orders[index]) {
-                (Scalar::Tag(_) | Scalar::Bool, _) if self.is_choice(index) => {
-                    (least..=greatest).collect()
-                }
-                _ if uses(&self.top, leaf) => vec![self.top[index]],
-                (_, Some(Order::Falling)) => vec![greatest],
-                _ => vec![least],
-            };
-            let extend = |value: Vec<Word>| {
-                let choices = if uses(&value, leaf) {
-                    choices.clone()
-                } else {
-                    vec![0]
-                };
-                choices
-                    .into_iter()
-                    .map(move |choice| [&value[..index], &[choice], &value[index + 1..]].concat())
-            };
-            values = values
-                .into_iter()
-                .flat_map(extend)
-                .take(MOST_SHAPES)
-                .collect();
-        }
-        values.into_iter().map(|value| self.shape(value)).collect()
-    }
-
-    /// Whether each value of a leaf makes a shape. Many flags are tightened one by one instead.
-    fn is_choice(&self, leaf: usize) -> bool {
-        let flags = self
-            .leaves
-            .iter()
-            .filter(|leaf| leaf.scalar == Scalar::Bool)
-            .count();
-        match self.leaves[leaf].scalar {
-            Scalar::Tag(_) => true,
-            Scalar::Bool => self.orders[leaf].is_none() || flags <= MOST_FLAGS,
-            _ => false,
-        }
-    }
-
-    fn shape(&self, mut loosest: Vec<Word>) -> Shape {
-        let size = |value: &[Word]| {
-            self.probes
-                .iter()
-                .filter(|point| self.gamma.holds(value, point))
-                .count()
-        };
-        let with = |value: &[Word], leaf: usize, word| {
-            [&value[..leaf], &[word], &value[leaf + 1..]].concat()
-        };
-        let free: Vec<_> = (0..self.leaves.len())
-            .filter(|&leaf| uses(&loosest, &self.leaves[leaf]) && !self.is_choice(leaf))
-            .collect();
-        let ends = |leaf: usize, order| match (order, self.space.extremes(self.leaves[leaf].scalar))
-        {
-            (Order::Rising, (least, greatest)) => [least, greatest],
-            (Order::Falling, (least, greatest)) => [greatest, least],
-        };
-        let mut ordered: Vec<_> = free
-            .iter()
-            .filter_map(|&leaf| Some((leaf, self.orders[leaf]?)))
-            .collect();
-        let tightest = ordered
-            .iter()
-            .fold(loosest.clone(), |value, &(leaf, order)| {
-                with(&value, leaf, ends(leaf, order)[1])
-            });
-        // A flag such as `is_top` overrides the bounds, so those of top need not be loose.
-        if size(&tightest) == self.probes.len() {
-            ordered.clear();
-        } else if loosest != self.top {
-            for &(leaf, order) in &ordered {
-                let looser = with(&loosest, leaf, ends(leaf, order)[0]);
-                if self.is_valid(&looser) {
-                    loosest = looser;
-                }
-            }
-        }
-        let unordered = free
-            .into_iter()
-            .filter(|&leaf| self.orders[leaf].is_none())
-            .collect();
-        Shape {
-            size: size(&loosest),
-            ordered,
-            unordered,
-            loosest,
-        }
-    }
 }
 
 impl Shape {
@@ -444,8 +258,4 @@ fn last_true(
         step = (step * 2).min(failed - held);
     }
     held
-}
-
-fn gcd(a: Word, b: Word) -> Word {
-    if b == 0 { a.abs() } else { gcd(b, a % b) }
 }

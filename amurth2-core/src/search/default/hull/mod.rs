@@ -2,21 +2,24 @@
 //!
 //! They put every domain of numbers in the same terms, whatever its fields are.
 
+mod folding;
+mod products;
+mod words;
+
+use self::folding::COST_OF_FOLDING;
+use self::products::{is_only_wrapped, is_product, saturated};
+use self::words::{common_constants, own_vocabulary};
 use super::fit::{DEEP, Fit, Levels, SHALLOW, Stage};
 use super::piece::{self, Piece};
-use super::vocabulary::{Vocabulary, combine, is_number, number, round_outward};
-use crate::search::landmarks::Landmarks;
+use super::vocabulary::{Vocabulary, combine, is_number};
 use crate::search::literal::Target;
 use crate::search::samples::Order;
-use crate::search::word::{self, NEG_INF, POS_INF, Word};
+use crate::search::word::{self, NEG_INF, POS_INF};
 use crate::search::{RowSet, Table};
-use crate::spec::{Argument, Constant, Op, Problem, Range, Sort, Term, TermMap};
+use crate::spec::{Constant, Op, Range, Sort, Term};
 
 /// An operation with more steps than this has only its last ones bounded.
 const MOST_STEPS: usize = 24;
-
-/// What the operation itself counts as in a cover.
-const COST_OF_FOLDING: u32 = 8;
 
 /// Bounds on one concrete number.
 #[derive(Clone)]
@@ -178,108 +181,6 @@ impl Hulls {
             }))
         })
     }
-
-    /// The condition that the arguments are single values, on which the operation has no result.
-    pub fn constant_failure(&self, problem: &Problem) -> Option<Piece> {
-        let (are_single, returns) = self.on_constants(problem, &problem.returns)?;
-        Some(Piece {
-            guard: are_single.and(&returns.not()),
-            term: None,
-            cost: COST_OF_FOLDING,
-        })
-    }
-
-    /// Constant folding: the condition that each argument of `term` has one member, and its value
-    /// there. `None` if a product in it might pass the widest integers.
-    fn on_constants(&self, problem: &Problem, term: &Term) -> Option<(Term, Term)> {
-        let parts = Term::subterms([term]);
-        if parts
-            .iter()
-            .any(|&part| is_product(part) && (part == term || !is_only_wrapped(part, &parts)))
-        {
-            return None;
-        }
-        let (mut are_single, mut values) = (Term::bool(true), TermMap::default());
-        let members = problem.args.iter().flat_map(|arg| &arg.member.leaves);
-        for member in members.filter(|member| parts.contains(member)) {
-            let [lo, hi] = &self.args.iter().find(|hull| hull.of == *member)?.bounds;
-            are_single = are_single.and(&combine(Op::Le, hi, lo));
-            values.insert(member.clone(), lo.to_int());
-        }
-        Some((are_single, term.substitute(&values)))
-    }
-
-    /// What the bounds of `term` may be built from: the bounds of its parts, and its own operators.
-    fn vocabulary(&self, table: &Table, term: &Term, condition: &Term) -> Vocabulary {
-        let parts = Term::subterms([term, condition]);
-        let bounds_of = |part: &Term| {
-            self.args
-                .iter()
-                .chain(&self.steps)
-                .find(|hull| hull.of == *part)
-                .map(|hull| hull.bounds.clone())
-        };
-        let mut vocabulary = Vocabulary::new();
-        let variables = parts.iter().filter(|part| part.as_var().is_some());
-        let arguments: Vec<_> = variables
-            .filter_map(|part| bounds_of(part))
-            .flatten()
-            .collect();
-        vocabulary.add_atoms(arguments.iter().cloned());
-        let inner = parts
-            .iter()
-            .rev()
-            .copied()
-            .filter(|&part| !term.operands().contains(part));
-        let nearest = term
-            .operands()
-            .iter()
-            .chain(inner)
-            .filter(|part| !part.operands().is_empty());
-        vocabulary.add_atoms(nearest.filter_map(bounds_of).take(3).flatten());
-
-        let landmarks = Landmarks::of([term, condition]);
-        vocabulary.add_landmarks(&landmarks);
-        vocabulary.add_curves(&landmarks);
-        for part in &parts {
-            match part.op() {
-                // A quotient is largest where its divisor is nearest to zero.
-                Op::Div | Op::DivEuclid => {
-                    let divisor = bounds_of(&part.operands()[1]).into_iter();
-                    vocabulary.add_atoms(divisor.flat_map(|[lo, hi]| {
-                        [
-                            combine(Op::Max, &lo, &number(1)),
-                            combine(Op::Min, &hi, &number(-1)),
-                        ]
-                    }));
-                }
-                Op::Fits(ty) => vocabulary.add_constants(<[Word; 2]>::from(word::limits(*ty))),
-                _ => {}
-            }
-        }
-        if crosses_itself(term) {
-            vocabulary.add_division(2);
-        }
-        for arg in table
-            .problem
-            .args
-            .iter()
-            .filter(|arg| arg.member.leaves.iter().any(|leaf| parts.contains(&leaf)))
-        {
-            vocabulary.add_tests(&arg.input);
-            let meaning = Landmarks::of([&arg.domain.contains(&arg.input, &arg.member)]);
-            vocabulary.add_constants(
-                meaning
-                    .moduli
-                    .iter()
-                    .flat_map(|&modulus| [modulus, -modulus]),
-            );
-            if vocabulary.extras.is_empty() {
-                vocabulary.add_roundings(&arguments, &meaning);
-            }
-        }
-        vocabulary
-    }
 }
 
 impl Hull {
@@ -346,105 +247,10 @@ impl Hull {
     }
 }
 
-/// What the bounds of an argument may be built from: its own fields, and what its γ mentions.
-fn own_vocabulary(arg: &Argument) -> Vocabulary {
-    let gamma = arg.domain.contains(&arg.input, &arg.member);
-    let landmarks = Landmarks::of([&gamma]);
-    let mut vocabulary = Vocabulary::new();
-    vocabulary.add_fields(&arg.input);
-    vocabulary.add_tests(&arg.input);
-    vocabulary.add_landmarks(&landmarks);
-    let fields = vocabulary.atoms.clone();
-    vocabulary.add_roundings(&fields, &landmarks);
-    // The residue, and the modulus too, may be fields.
-    let remainders = Term::subterms([&gamma])
-        .into_iter()
-        .filter(|term| matches!(term.op(), Op::Rem | Op::RemEuclid));
-    let moduli = remainders
-        .map(|remainder| &remainder.operands()[1])
-        .filter(|modulus| modulus.as_constant().is_some() || fields.contains(modulus));
-    for modulus in moduli {
-        for (field, residue) in fields
-            .iter()
-            .flat_map(|field| fields.iter().map(move |residue| (field, residue)))
-        {
-            if field != residue && residue.sort() == Sort::Int && vocabulary.extras.len() < 400 {
-                vocabulary.extras.extend(
-                    [Order::Rising, Order::Falling]
-                        .map(|order| round_outward(field, order, modulus, residue)),
-                );
-            }
-        }
-    }
-    vocabulary
-}
-
-/// A term to bound in place of `result`, and where. The greatest product that does not overflow is a
-/// matter of number theory, so an overflow of a product counts as a result just past its type.
-fn saturated(result: &Term, returns: &Term) -> (Term, Term) {
-    let (mut checks, mut of) = (TermMap::default(), result.clone());
-    for check in returns
-        .flatten(&Op::And)
-        .iter()
-        .flat_map(|fact| fact.not().flatten(&Op::Or))
-    {
-        let check = check.not();
-        if let (Op::Fits(ty), [checked]) = (check.op(), check.operands())
-            && Term::subterms([checked]).into_iter().any(is_product)
-        {
-            if checked == result {
-                let (least, greatest) = word::limits(*ty);
-                of = of
-                    .binary(Op::Min, &number(greatest + 1))
-                    .binary(Op::Max, &number(least - 1));
-            }
-            checks.insert(check.clone(), Term::bool(true));
-        }
-    }
-    (of, returns.substitute(&checks))
-}
-
-fn is_product(term: &Term) -> bool {
-    *term.op() == Op::Mul && term.operands().iter().all(|a| a.as_constant().is_none())
-}
-
-/// Whether each of `users` that reads `term` keeps only its low bits.
-fn is_only_wrapped(term: &Term, users: &[&Term]) -> bool {
-    let mut users = users.iter().filter(|user| user.operands().contains(term));
-    users.all(|user| matches!(user.op(), Op::Wrap(_)))
-}
-
 /// Whether the output has a field that is a bound. Variants need only rough bounds of the result.
 fn has_bounds(table: &Table) -> bool {
     let components = table.problem.output.components.iter().enumerate();
     let mut leaves = components
         .flat_map(|(index, component)| component.ty.leaves().into_iter().zip(table.orders(index)));
     leaves.any(|(leaf, order)| is_number(leaf.scalar) && order.is_some())
-}
-
-/// Whether two branches of a `min` or a `max` read one argument, and so can cross between bounds.
-fn crosses_itself(term: &Term) -> bool {
-    Term::subterms([term])
-        .iter()
-        .any(|part| match (part.op(), part.operands()) {
-            (Op::Min | Op::Max, [a, b]) if *b != a.unary(Op::Neg) => {
-                let left = Term::variables([a]);
-                Term::variables([b])
-                    .iter()
-                    .any(|variable| left.contains(variable))
-            }
-            _ => false,
-        })
-}
-
-/// The constants that many rows of `best` agree on.
-fn common_constants(best: impl Iterator<Item = Word>) -> Vec<Word> {
-    let mut words: Vec<_> = best.filter(|&word| word::is_finite(word)).collect();
-    words.sort_unstable();
-    let mut runs: Vec<_> = words
-        .chunk_by(|a, b| a == b)
-        .filter(|run| run.len() * 8 > words.len().max(24))
-        .collect();
-    runs.sort_by_key(|run| std::cmp::Reverse(run.len()));
-    runs.iter().take(2).map(|run| run[0]).collect()
 }

@@ -1,15 +1,15 @@
 //! The fields and variants of one output component, from the bounds of the result.
 
-use super::fit::{DEEP, Fit, Stage};
+mod numbers;
+
+use super::fit::Fit;
 use super::hull::Hulls;
-use super::piece::{self, Piece};
-use super::vocabulary::{Vocabulary, combine, is_number, number, round_outward, to_sort};
-use crate::search::landmarks::Landmarks;
+use super::vocabulary::{Vocabulary, is_number};
 use crate::search::literal::Target;
-use crate::search::samples::{Order, uses};
+use crate::search::samples::uses;
 use crate::search::word::{self, Word};
 use crate::search::{RowSet, Table};
-use crate::spec::{Component, Leaf, Op, Range, Scalar, Sort, Term, Value};
+use crate::spec::{Component, Leaf, Op, Term, Value};
 
 /// Learns a value for a component.
 pub fn component(fit: &mut Fit, hulls: &Hulls, index: usize) -> Value {
@@ -103,137 +103,6 @@ struct Output<'o, 'a, 'p> {
 }
 
 impl Output<'_, '_, '_> {
-    /// An unordered leaf. It is right only where the condition of its variant holds, or that of
-    /// the whole component, so it has no claim of its own.
-    fn exact_number(&mut self, leaf: usize) {
-        let (index, mut vocabulary) = (self.index, self.vocabulary.clone());
-        vocabulary.add_curves(&self.fit.table.space.landmarks);
-        self.fit
-            .table
-            .problem
-            .args
-            .iter()
-            .for_each(|arg| vocabulary.add_fields(&arg.input));
-        vocabulary.add_division(2);
-        let earlier = self.unordered.iter().filter(|&&other| other < leaf);
-        vocabulary.add_atoms(earlier.map(|&other| self.value.leaves[other].clone()));
-        let loosest = self.fit.table.abstraction(index).top[leaf];
-        let stage = Stage {
-            name: self.name(leaf),
-            vocabulary: &vocabulary,
-            levels: &DEEP[..6],
-            loosest,
-            given: &[],
-            target: &|table| table.target(index, leaf),
-            claim: &|_| Term::bool(true),
-        };
-        let term = piece::any(&self.fit.pieces(&stage), loosest);
-        self.value.leaves[leaf] = stored(self.leaves[leaf].scalar, self.limits(leaf), &term);
-    }
-
-    fn bound(&mut self, leaf: usize, order: Order) {
-        let (index, hulls) = (self.index, self.hulls);
-        let abstraction = self.fit.table.abstraction(index);
-        let (base, is_always_used) = (
-            abstraction.loosest_with(leaf).to_vec(),
-            abstraction.loosest_with(leaf) == abstraction.top,
-        );
-        let (loosest, stride) = (base[leaf], self.stride(leaf));
-        if stride.is_some() && is_always_used && self.plain_bound(leaf, order, loosest) {
-            return;
-        }
-        let round = |term: &Term| {
-            stride.map_or(term.clone(), |[modulus, residue]| {
-                round_outward(term, order, &number(modulus), &number(residue))
-            })
-        };
-        let target = &|table: &mut Table| {
-            let mut target = match stride {
-                Some([modulus, _]) => table.target(index, leaf).with_slack(modulus - 1),
-                None => table
-                    .target(index, leaf)
-                    .with_validity(table.validity(index, leaf)),
-            };
-            // Where the result's bounds are loose, a larger bank has already failed.
-            target.wanted = target.wanted.and(&hulls.exact_rows(table));
-            target
-        };
-        let (probe, problem) = (self.probe(&base, leaf), self.fit.table.problem);
-        let (component, scalar, limits) =
-            (self.component, self.leaves[leaf].scalar, self.limits(leaf));
-        let has_own_claim = is_always_used && self.unordered.is_empty();
-        let claim = &|piece: &Piece| {
-            let mut probe = probe.clone();
-            probe.leaves[leaf] = stored(scalar, limits, &round(&piece.value(loosest)));
-            let holds = component
-                .is_valid(&probe)
-                .and(&component.contains(&probe, &problem.result));
-            if has_own_claim {
-                problem.returns.implies(&holds)
-            } else {
-                Term::bool(true)
-            }
-        };
-        let mut vocabulary = self.vocabulary.clone();
-        vocabulary.prefer(self.hulls.of_result());
-        vocabulary.add_atoms(
-            self.unordered
-                .iter()
-                .map(|&other| self.value.leaves[other].clone()),
-        );
-        let pieces = self.fit.pieces(&Stage {
-            name: self.name(leaf),
-            vocabulary: &vocabulary,
-            levels: DEEP,
-            loosest,
-            given: &[],
-            target,
-            claim,
-        });
-        let term = piece::meet(&pieces, order, loosest, self.fit.table);
-        let columns = self.fit.table.columns();
-        let rounded = round(&term);
-        let is_round = columns.of(&term) == columns.of(&rounded)
-            && self.fit.upholds(&combine(Op::Eq, &term, &rounded));
-        self.value.leaves[leaf] = stored(scalar, limits, if is_round { &term } else { &rounded });
-    }
-
-    /// Tries for a bound that is valid without rounding, as `e.l + 1` is odd. That reads better and
-    /// proves sooner. It is used only if it is as tight as can be on every row.
-    fn plain_bound(&mut self, leaf: usize, order: Order, loosest: Word) -> bool {
-        let mut vocabulary = Vocabulary::new();
-        self.fit
-            .table
-            .problem
-            .args
-            .iter()
-            .for_each(|arg| vocabulary.add_fields(&arg.input));
-        let target = self
-            .fit
-            .table
-            .target(self.index, leaf)
-            .with_validity(self.fit.table.validity(self.index, leaf));
-        let Some(pieces) = self.fit.exact_pieces(&vocabulary, &target, loosest) else {
-            return false;
-        };
-        let term = stored(
-            self.leaves[leaf].scalar,
-            self.limits(leaf),
-            &piece::meet(&pieces, order, loosest, self.fit.table),
-        );
-        let (problem, mut probe) = (self.fit.table.problem, self.component.top.clone());
-        probe.leaves[leaf] = term.clone();
-        let holds = self
-            .component
-            .is_valid(&probe)
-            .and(&self.component.contains(&probe, &problem.result));
-        let is_upheld = self.fit.upholds(&problem.returns.implies(&holds));
-        if is_upheld {
-            self.value.leaves[leaf] = term;
-        }
-        is_upheld
-    }
-
     /// A tag or a flag: a chain of conditions, from the tightest choice to the loosest.
     fn variant(&mut self, leaf: usize) {
         let (index, leaves, problem) = (self.index, self.leaves, self.fit.table.problem);
@@ -350,36 +219,6 @@ impl Output<'_, '_, '_> {
         probe
     }
 
-    /// The modulus and the residue that every finite valid value of a leaf has, if there are any.
-    fn stride(&self, leaf: usize) -> Option<[Word; 2]> {
-        let validity = self.fit.table.validity(self.index, leaf)?;
-        let this = Value::variable("a", &self.component.ty, self.fit.table.space.reading);
-        let landmarks = Landmarks::of([&self.component.is_valid(&this)]);
-        let large = landmarks
-            .constants
-            .iter()
-            .flat_map(|&constant| [constant, constant + 1]);
-        let mut moduli = landmarks
-            .periods()
-            .into_iter()
-            .chain(large)
-            .filter(|modulus| (2..=1 << 16).contains(modulus));
-        moduli.find_map(|modulus| {
-            let valid: Vec<_> = (0..3 * modulus)
-                .filter(|&word| validity.admits(word))
-                .take(4)
-                .collect();
-            matches!(valid[..], [a, b, c] if b - a == modulus && c - b == modulus)
-                .then(|| [modulus, valid[0]])
-        })
-    }
-
-    /// The least and the greatest value that a leaf may be given, if it has them.
-    fn limits(&self, leaf: usize) -> Option<(Word, Word)> {
-        let (space, scalar) = (&self.fit.table.space, self.leaves[leaf].scalar);
-        (scalar != Scalar::Bound && !space.is_unbounded(scalar)).then(|| space.limits(scalar))
-    }
-
     fn name(&self, leaf: usize) -> String {
         format!("{}.{leaf}", self.index)
     }
@@ -393,24 +232,4 @@ fn with_result(table: &Table) -> RowSet {
 fn only_where(sound: RowSet, wanted: RowSet, table: &Table) -> Target {
     let rows = with_result(table);
     Target::condition(rows.without(&sound), rows.and(&wanted).and(&sound))
-}
-
-/// `term` as a leaf of this kind, clamped where it may pass the limits.
-fn stored(scalar: Scalar, limits: Option<(Word, Word)>, term: &Term) -> Term {
-    let mut term = term.clone();
-    if let Some((least, greatest)) = limits {
-        let range = Range::of_all([&term])[&term]
-            .clone()
-            .filter(|_| term.sort() == Sort::Int);
-        if range
-            .as_ref()
-            .is_none_or(|range| range.least < least.into())
-        {
-            term = combine(Op::Max, &term, &number(least));
-        }
-        if range.is_none_or(|range| range.greatest > greatest.into()) {
-            term = combine(Op::Min, &term, &number(greatest));
-        }
-    }
-    to_sort(scalar.sort(), &term)
 }
