@@ -28,7 +28,8 @@ const INFINITY: i128 = 3 << 125;
 /// Whether `n` fits in 96 bits, which one comparison of words decides.
 #[inline]
 fn is_small(n: i128) -> bool {
-    i32::try_from((n >> 64) as i64).is_ok()
+    let high = (n >> 64) as i64;
+    high == high as i32 as i64
 }
 
 /// Marks a branch as rare, so that finite values run through straight code.
