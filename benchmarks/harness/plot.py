@@ -18,11 +18,13 @@ SERIES = {
 
 
 def text(x: float, y: float, content: str, anchor: str = "middle", size: int = 12) -> str:
-    return f'<text x="{x:.1f}" y="{y:.1f}" text-anchor="{anchor}" font-size="{size}">{content}</text>'
+    place = f'x="{x:.1f}" y="{y:.1f}"'
+    return f'<text {place} text-anchor="{anchor}" font-size="{size}">{content}</text>'
 
 
 def box(x: float, y: float, width: float, height: float, fill: str) -> str:
-    return f'<rect x="{x:.1f}" y="{y:.1f}" width="{width:.1f}" height="{height:.1f}" fill="{fill}"/>'
+    place = f'x="{x:.1f}" y="{y:.1f}"'
+    return f'<rect {place} width="{width:.1f}" height="{height:.1f}" fill="{fill}"/>'
 
 
 def bars(results: dict, title: str, name: str) -> list[tuple[str, float, bool]]:

@@ -11,6 +11,15 @@ from .markdown import number, table
 from .process import CORES, output
 from .studies import STUDIES
 
+BUILDS = {
+    "cached": "100 cached, against pasted",
+    "cached_incremental": "100 cached, against pasted, after a save",
+    "cached_apart": "100 cached apart from their domain, against pasted",
+    "cached_apart_incremental": "100 cached apart, against pasted, after a save",
+    "scaling_on_a_miss": "200 against 20, synthesized",
+    "scaling_on_a_hit": "200 against 20, cached",
+}
+
 
 def machine() -> str:
     model = re.search(r"model name\s*: (.*)", Path("/proc/cpuinfo").read_text(encoding="utf-8"))
@@ -53,7 +62,8 @@ def operations(engine: dict) -> str:
         rows.append([title, "domains and σ", "", *costs(fast["domains"], slow["domains"]), ""])
         for name, paper in STUDIES[title].paper_seconds.items():
             runs = fast["operations"][name], slow["operations"][name]
-            rows.append(["", f"`{name}`", f"`{runs[0]['certificate']}`", *costs(*runs), f"{paper:,}"])
+            certificate = runs[0]["certificate"]
+            rows.append(["", f"`{name}`", f"`{certificate}`", *costs(*runs), f"{paper:,}"])
     header = ["study", "item", "certificate", "solver calls", "optimized, s", "unoptimized, s"]
     return table([*header, "the paper, s"], rows)
 
@@ -79,16 +89,10 @@ def build(result: dict) -> str:
     def cost(run: dict) -> str:
         return f"{number(run['cpu_s'])} s, {run['peak_mib']:,.0f} MiB"
 
-    comparisons = [
-        ("100 cached, against pasted", "cached", "attribute", "pasted"),
-        ("The same, incrementally after a save", "cached_incremental", "attribute", "pasted"),
-        ("200 against 20, synthesized", "scaling_on_a_miss", "200_operations", "20_operations"),
-        ("200 against 20, cached", "scaling_on_a_hit", "200_operations", "20_operations"),
-    ]
-    rows = [
-        [what, cost(result[key][first]), cost(result[key][second])]
-        for what, key, first, second in comparisons
-    ]
+    rows = []
+    for key, comparison in result.items():
+        base, other, *_ = comparison.values()
+        rows.append([BUILDS.get(key, key), cost(other), cost(base)])
     return table(["`cargo check`", "the first", "the second"], rows)
 
 
@@ -99,7 +103,7 @@ def emitted(result: list[dict]) -> str:
 
 
 def llvm(result: dict) -> str:
-    setting = f"LLVM {result['version']}, seed {result['seed']}, {result['rows']:,} rows an operation."
+    setting = "LLVM {version}, seed {seed}, {rows:,} rows an operation.".format(**result)
     return f"{setting} Times are means, in optimized code.\n{machine()}\n\n{result['table']}"
 
 

@@ -39,6 +39,8 @@ def rows(results: dict) -> Iterator[list[str]]:
     if "build" in results:
         what = "`cargo check` of 100 cached transformers, against the code pasted in"
         yield within(what, 2, 1.2, results["build"]["cached"]["time_ratio"])
+        if apart := results["build"].get("cached_apart"):
+            yield within("The same, with the domain in another module", 2, 1.2, apart["time_ratio"])
     if "emitted" in results:
         for side, kind in [("by_formula", "the same formula"), ("by_hulls", "a shorter algorithm")]:
             ratio = max(row["emitted"] / row[side] for row in results["emitted"])
