@@ -1,7 +1,7 @@
 //! Deterministic automata, always complete and minimal, so that equal languages are equal values.
 
 use std::collections::HashMap;
-use std::hash::Hash;
+use std::hash::{Hash, Hasher};
 
 use super::Symbol;
 use super::minimize::minimize;
@@ -17,12 +17,24 @@ const MAX_TRANSITIONS: usize = 1 << 19;
 pub struct TooLarge;
 
 /// A regular language. State 0 is the start.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Dfa {
     pub(super) symbols: usize,
     /// One row of `symbols` targets for each state.
     pub(super) next: Vec<u16>,
     pub(super) accepts: Vec<bool>,
+}
+
+/// A sample of the table tells most automata apart, and hashing it all is slow.
+impl Hash for Dfa {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        (
+            self.states(),
+            self.row(0),
+            &self.accepts[..self.states().min(64)],
+        )
+            .hash(state);
+    }
 }
 
 impl Dfa {

@@ -5,18 +5,25 @@ use super::Dfa;
 
 pub(super) fn minimize(dfa: &Dfa) -> Dfa {
     let block_of = blocks(dfa);
-    let mut numbers = vec![None; dfa.states()];
-    numbers[block_of[0]] = Some(0);
+    let block_of = block_of.as_slice();
+    // Each block's new number, plus 1.
+    let mut numbers = vec![0; dfa.states()].into_boxed_slice();
+    numbers[block_of[0]] = 1;
     let (mut members, mut next) = (vec![0], Vec::new());
     let mut done = 0;
     while let Some(&state) = members.get(done) {
-        for &target in dfa.row(state) {
-            let target = target as usize;
-            next.push(*numbers[block_of[target]].get_or_insert_with(|| {
+        let (mut row, mut symbol) = (Box::<[u16]>::from(dfa.row(state)), 0);
+        while symbol < dfa.symbols {
+            let target = row[symbol] as usize;
+            let number = &mut numbers[block_of[target]];
+            if *number == 0 {
                 members.push(target);
-                members.len() as u16 - 1
-            }));
+                *number = members.len() as u16;
+            }
+            row[symbol] = *number - 1;
+            symbol += 1;
         }
+        next.extend_from_slice(&row);
         done += 1;
     }
     Dfa {
@@ -26,17 +33,38 @@ pub(super) fn minimize(dfa: &Dfa) -> Dfa {
     }
 }
 
+const NONE: usize = usize::MAX;
+
+/// The edges into each state, as linked lists of places in the table of transitions.
+struct Sources {
+    first: Box<[usize]>,
+    next: Box<[usize]>,
+}
+
+impl Sources {
+    fn of(dfa: &Dfa) -> Self {
+        let (targets, mut edge) = (dfa.next.as_slice(), 0);
+        let mut sources = Self {
+            first: vec![NONE; dfa.states()].into(),
+            next: vec![0; targets.len()].into(),
+        };
+        while edge < targets.len() {
+            let first = &mut sources.first[targets[edge] as usize];
+            (sources.next[edge], *first) = (*first, edge);
+            edge += 1;
+        }
+        sources
+    }
+}
+
 /// For each state, a number that it shares with exactly the states that accept the same words.
 fn blocks(dfa: &Dfa) -> Vec<usize> {
-    let mut sources = vec![Vec::new(); dfa.states()];
-    for (index, &target) in dfa.next.iter().enumerate() {
-        sources[target as usize].push((index % dfa.symbols, index / dfa.symbols));
-    }
     let (accepting, rejecting): (Vec<_>, Vec<_>) =
         (0..dfa.states()).partition(|&state| dfa.accepts[state]);
     if accepting.is_empty() || rejecting.is_empty() {
         return vec![0; dfa.states()];
     }
+    let sources = Sources::of(dfa);
     let mut block_of: Vec<_> = dfa.accepts.iter().map(|&yes| usize::from(yes)).collect();
     let mut pending = vec![usize::from(accepting.len() <= rejecting.len())];
     let mut blocks = vec![rejecting, accepting];
@@ -45,8 +73,10 @@ fn blocks(dfa: &Dfa) -> Vec<usize> {
     let mut is_marked = vec![false; dfa.states()];
     while let Some(splitter) = pending.pop() {
         for &target in &blocks[splitter] {
-            for &(symbol, source) in &sources[target] {
-                entering[symbol].push(source);
+            let mut edge = sources.first[target];
+            while edge != NONE {
+                entering[edge % dfa.symbols].push(edge / dfa.symbols);
+                edge = sources.next[edge];
             }
         }
         for states in entering.iter_mut().filter(|states| !states.is_empty()) {

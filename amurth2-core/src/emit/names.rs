@@ -62,7 +62,11 @@ pub fn unraw(name: &str) -> &str {
 
 /// Whether `name` is an identifier in every edition.
 fn is_plain(name: &str) -> bool {
-    name != "gen" && syn::parse_str::<syn::Ident>(name).is_ok_and(|ident| ident == name)
+    // No keyword has one letter or an underscore inside, and parsing is slow.
+    let is_snake = name.starts_with(|c: char| c.is_ascii_lowercase())
+        && name.bytes().all(|c| c.is_ascii_alphanumeric() || c == b'_');
+    is_snake && (name.len() == 1 || name.contains('_'))
+        || name != "gen" && syn::parse_str::<syn::Ident>(name).is_ok_and(|ident| ident == name)
 }
 
 /// `name`, raw if it is a keyword.

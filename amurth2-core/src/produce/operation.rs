@@ -17,7 +17,7 @@ pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
     if let Some(proved) = bits::operation(operation)? {
         return Ok(proved);
     }
-    let solver = &mut Solver::new(operation.budget);
+    let solver = &mut Solver::paired(operation.budget);
     let transformer = synthesis::operation(solver, operation)?;
     finish(solver, operation, &transformer)
 }

@@ -18,6 +18,14 @@ pub(super) enum Twin {
 }
 
 impl Solver {
+    /// Like [`Solver::new`], for work that is sure to use the twin. Its context is made meanwhile.
+    pub fn paired(budget: f64) -> Self {
+        let (mut solver, seat) = (Self::new(budget), Seat::default());
+        seat.take().into_iter().for_each(|worker| seat.put(worker));
+        solver.twin = Twin::Idle(Box::new(Self::seated(budget, seat)));
+        solver
+    }
+
     /// Runs `first` with this solver, and meanwhile `second` with its twin. Each may spend all that
     /// is left of the budget, and this solver is charged for both.
     pub fn both<A, B: Send>(
