@@ -410,6 +410,51 @@ fn a_component_with_two_orders_has_an_exact_lattice() {
     }
 }
 
+#[reduced_transformer(
+    gamma = |x: u8| self.0.is_some_and(|zeros| x.trailing_zeros() >= zeros),
+    valid = self.0.is_none_or(|zeros| zeros <= 8),
+)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Alignment(Option<u32>);
+
+#[reduced_transformer(product, lattice)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Aligned(UnsignedRange<u8>, Alignment);
+
+#[test]
+fn a_component_that_holds_few_facts_is_reduced_exactly() {
+    let rng = &mut Rng::with_seed(9);
+    for _ in 0..1000 {
+        let a = Aligned(range(&near(rng)), Alignment(Some(rng.u32(..=8))));
+        let words = members(&a);
+        let best = match words.iter().map(|x| x.trailing_zeros()).min() {
+            None => Aligned::bottom(),
+            zeros => Aligned(range(&words), Alignment(zeros)),
+        };
+        assert_eq!(a.reduce(), best, "{a:?}");
+    }
+}
+
+#[reduced_transformer(domain = SignedRange<u32>)]
+fn quotient(x: u32, y: u32) -> u32 {
+    (x as i32 / y as i32) as u32
+}
+
+#[test]
+fn signed_division_follows_the_signs_of_its_operands() {
+    let between = |[lo, hi]: [i32; 2]| SignedRange {
+        lo: lo.cast_unsigned(),
+        hi: hi.cast_unsigned(),
+    };
+    for [x, y, best] in [
+        [[-1000, 1000], [4, 9], [-250, 250]],
+        [[-100, -9], [-5, -2], [1, 50]],
+        [[-7, 20], [-3, 2], [-20, 20]],
+    ] {
+        assert_eq!(abstract_quotient(&between(x), &between(y)), between(best));
+    }
+}
+
 #[test]
 fn widening_keeps_the_alignment_and_the_start_of_a_counter() {
     let mut counter = Pair::constant(&16);

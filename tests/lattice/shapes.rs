@@ -129,3 +129,31 @@ fn flags_may_share_a_word() {
     assert_eq!(SignBits(1).widen(&SignBits(2)), SignBits(3));
     assert_eq!(abstract_opposite(&SignBits(3)), SignBits(6));
 }
+
+#[reduced_transformer(
+    gamma = |x: i64| match *self {
+        Self::Never => false,
+        Self::Is(n) => x == n,
+        Self::IsNot(n) => x != n,
+        Self::Any => true,
+    },
+    lattice,
+)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+enum Known {
+    Never,
+    Is(i64),
+    IsNot(i64),
+    Any,
+}
+
+#[test]
+fn join_and_meet_agree_with_the_order() {
+    let values = [0, 1].map(|n| [Known::Is(n), Known::IsNot(n)]).concat();
+    let values = [&values[..], &[Known::Never, Known::Any]].concat();
+    for (a, b) in pairs(&values, &values, |a, b| (a, b)) {
+        let (join, meet) = (a.join(&b), a.meet(&b));
+        assert!(!a.leq(&b) || (join, meet) == (b, a), "{a:?} and {b:?}");
+        assert!(meet.leq(&a) || meet.leq(&b), "{a:?} and {b:?}");
+    }
+}

@@ -47,6 +47,15 @@ impl Solver {
         let is_tractable = |o: &Opaque| {
             o.word.bits <= NARROW_BITS || (o.op == Op::Mul && o.operands[1].as_constant().is_some())
         };
+        // As bits, each step from a number to its magnitude costs an argument of its own.
+        if opaque.iter().any(|o| o.operands[..] != o.signed[..2])
+            && !opaque.iter().all(is_tractable)
+        {
+            let numeric = ordered.flatten(&Op::And).into_iter().filter(is_numeric);
+            if let Answer::Unsat = self.decide_within(&Term::all(numeric), effort, limit / 4) {
+                return Answer::Unsat;
+            }
+        }
         let mut answer = self.blast(&ordered, effort, limit);
         // The laws of low bits are costly, and a claim about order seldom needs them.
         if !opaque.is_empty() && matches!(&answer, Answer::Sat(model) if !model.holds(formula)) {
@@ -232,6 +241,12 @@ impl Opaque {
         let second = twos_of_product(word, c, &xor(b, d));
         first.binary(Op::Min, &second).le(&twos(word, &xor(p, q)))
     }
+}
+
+fn is_numeric(formula: &Term) -> bool {
+    let is_bitwise =
+        |term: &&Term| matches!(term.op(), Op::BitAnd(_) | Op::BitOr(_) | Op::BitXor(_));
+    !Term::subterms([formula]).iter().any(is_bitwise)
 }
 
 /// How often 2 divides `n`, up to the width of `word`.

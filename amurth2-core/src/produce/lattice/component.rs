@@ -69,7 +69,7 @@ impl Methods {
         let mut exact = self.exact(solver, method)?;
         if matches!(method, Method::Join | Method::Meet) && self.is_searched {
             let leq = self.exact(solver, Method::Leq)?;
-            exact = lattice::consistent(solver, &self.domain, method, exact, &leq);
+            exact = lattice::mended(solver, &self.domain, method, exact, &leq);
         }
         let exact = exact.value(&params);
         let exact = exact.with_leaves(stored(&exact.leaves));

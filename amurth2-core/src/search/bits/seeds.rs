@@ -66,6 +66,7 @@ impl Concrete {
             {
                 Some(a.binary(term.op().clone(), &b.binary(Op::Max, &Term::int(1))))
             }
+            (Op::Wrap(ty), [a]) if ty.signed => Some(a.cast(*ty)),
             _ => map.get(term).cloned(),
         })
     }
@@ -206,9 +207,32 @@ impl Seeds {
                 seeds.words.extend(results.map(|r| (r, 2)));
             } else if order == Order::Signed {
                 seeds.add_extremes(word, order.facts(), &results);
+                seeds.add_signed_limits(word, concrete, &corners);
             }
         }
         seeds
+    }
+
+    /// Bounds that hold where a corner overflows or has no result, as a quotient's can: the extremes
+    /// of the exact results, and plus and minus the greatest magnitude of the first argument.
+    fn add_signed_limits(&mut self, word: Word, concrete: &Concrete, corners: &[Vec<Term>]) {
+        let mut exact = &concrete.result;
+        while let (Op::Wrap(_), [inner]) = (exact.op(), exact.operands()) {
+            exact = inner;
+        }
+        if !matches!(exact.op(), Op::Div | Op::DivEuclid | Op::Rem) {
+            return;
+        }
+        let greatest = Fact::SignedHi.trivial(word.0);
+        let at = |corner: &Vec<Term>| concrete.at(std::slice::from_ref(exact), corner).remove(0);
+        let most = corners.iter().map(at).reduce(|a, b| a.binary(Op::Max, &b));
+        let [lo, hi] = [0, corners.len() - 1].map(|corner| word.signed(&corners[corner][0]));
+        let [minus_lo, minus_hi] = [&lo, &hi].map(|end| end.unary(Op::Neg));
+        let limits = [hi.binary(Op::Max, &minus_lo), lo.binary(Op::Min, &minus_hi)];
+        for limit in most.into_iter().chain(limits) {
+            let stored = limit.binary(Op::Min, &greatest).cast(word.0);
+            self.words.push((stored, 2));
+        }
     }
 
     /// The least and the greatest of `words`.

@@ -10,6 +10,9 @@ use crate::spec::{
 };
 use crate::synthesis::flags;
 
+/// The widest words on which the search for bits is the quicker one.
+const SHORT_BITS: u32 = 16;
+
 /// The view of each component of some domains, over one type of words.
 pub struct Bridge {
     word: Word,
@@ -24,13 +27,16 @@ impl Bridge {
     pub fn new(solver: &mut Solver, domains: &[&Domain], terms: &[Term]) -> Option<Self> {
         let types: Option<Vec<IntType>> = domains.iter().map(|d| word_type(&d.concrete)).collect();
         let bits = types?.iter().map(|ty| ty.bits).max()?.max(8);
-        let gammas = domains.iter().map(|domain| {
-            let a = Value::variable("a", &domain.ty, Reading::Machine);
-            domain.contains(
-                &a,
-                &Value::variable("x", &domain.concrete, Reading::Machine),
-            )
-        });
+        // A table such as parity is no reason to reason about the bits of long words.
+        let gammas = (domains.iter().flat_map(|domain| &domain.components))
+            .filter(|component| bits <= SHORT_BITS || has_number(component))
+            .map(|component| {
+                let [a, x] = [0, 1].map(|index| {
+                    let ty = &component.gamma.params[index].ty;
+                    Value::variable(["a", "x"][index], ty, Reading::Machine)
+                });
+                component.contains(&a, &x)
+            });
         let gammas = Vec::from_iter(gammas);
         // Where γ only tests for equality, the general search folds constants in a few lines.
         let orders = |term: &&Term| matches!(term.op(), Op::Lt | Op::Le);
@@ -44,8 +50,7 @@ impl Bridge {
         let components = domains.iter().flat_map(|domain| &domain.components);
         let (packed, plain): (Vec<&Component>, Vec<_>) =
             components.partition(|c| flags::Word::of(solver, c).is_some());
-        let mut leaves = plain.iter().flat_map(|component| component.ty.leaves());
-        if !leaves.any(|leaf| matches!(leaf.scalar, Scalar::Int(_))) {
+        if !plain.iter().copied().any(has_number) {
             return None;
         }
         let mut bridge = Self {
@@ -111,4 +116,9 @@ impl Bridge {
         let view = self.view(component);
         way_back(solver, component, view).value(&[view.facts.build(|fact| facts.get(known, fact))])
     }
+}
+
+fn has_number(component: &Component) -> bool {
+    let leaves = component.ty.leaves();
+    (leaves.iter()).any(|leaf| matches!(leaf.scalar, Scalar::Int(_)))
 }

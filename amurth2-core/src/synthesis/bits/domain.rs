@@ -5,8 +5,8 @@ use std::slice;
 use super::bridge::Bridge;
 use super::routines::{Draft, inlined};
 use super::tighten::tightening;
-use crate::prover;
-use crate::solver::Solver;
+use crate::prover::{self, check_words};
+use crate::solver::{Effort, Solver};
 use crate::spec::{Domain, Reading, Routine, Type, Value};
 
 /// Gives `domain` its bottom, its test for bottom and its σ. The answer is their code, which ends
@@ -38,20 +38,30 @@ pub fn reduction(solver: &mut Solver, domain: &mut Domain) -> Option<Vec<Routine
         _ => Value::scalar(Type::Bool, facts.is_empty(&known)),
     });
 
-    let (mut draft, known) = start("reduce");
-    draft.return_if(
-        facts.is_empty(&known),
-        domain.bottom.clone().unwrap_or(a.clone()),
-    );
-    // A component that says more than its facts do would lose that on the way back.
-    let parts = domain
-        .components
-        .iter()
-        .map(|c| match bridge.view(c).is_exact {
-            true if domain.is_product() => bridge.to_component(solver, c, &facts, &known),
+    let (mut draft, mut known) = start("reduce");
+    let back = |solver: &mut Solver, known: &Value| {
+        // A component that says more than its facts do would lose that on the way back.
+        let part = |c| match bridge.view(c).is_exact {
+            true if domain.is_product() => bridge.to_component(solver, c, &facts, known),
             _ => c.of(&a),
-        });
-    let reduce = draft.finish(domain.assemble(parts));
+        };
+        domain.assemble(domain.components.iter().map(part))
+    };
+    // The proof knows that `tighten` keeps the same words, but not which facts it states them by.
+    // So a component that cannot hold every fact must be given those that it had.
+    let mut reduced = back(solver, &known);
+    let x = Value::variable("#x", &domain.concrete, Reading::Machine);
+    let comes_back = (facts.is_empty(&known).not()).and(&domain.contains(&reduced, &x));
+    let is_held = facts.holds(&known, x.term());
+    if domain.is_product()
+        && !check_words(solver, &comes_back, &is_held, Effort::Normal).is_proved()
+    {
+        known = facts.meet(&known, &stated);
+        reduced = back(solver, &known);
+    }
+    let nothing = domain.bottom.clone().unwrap_or(a.clone());
+    draft.return_if(facts.is_empty(&known), nothing);
+    let reduce = draft.finish(reduced);
 
     domain.is_bottom = inlined(&is_bottom, &routines);
     match &mut domain.components[..] {

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{meet, transformer, witnesses};
 use crate::prover::{self, Verdict};
-use crate::solver::{Answer, Effort, Solver};
+use crate::solver::{Effort, Solver};
 use crate::spec::{Component, Domain, Function, Method, Op, Reading, Signature, Term, Type, Value};
 
 /// A sound test that `a` lies within `b`, where neither is empty: the first that is proved exact,
@@ -49,46 +49,6 @@ pub fn leq(
     let solver = &mut Solver::new(solver.budget());
     let tried = witnesses::none_of(domain, &[&a, &b], &x, &escapes, |t| is_sound(solver, t));
     function(tried.unwrap_or_else(|| Term::any(sound).or(&a.equals(&b))))
-}
-
-/// A join or a meet that gives one of its arguments where `leq` says that it may. The search can
-/// miss those cases, and the laws of a lattice rest on them.
-pub fn consistent(
-    solver: &mut Solver,
-    domain: &Domain,
-    method: Method,
-    found: Function,
-    leq: &Function,
-) -> Function {
-    let [a, b] = ["a", "b"].map(|name| Value::variable(name, &domain.ty, Reading::Machine));
-    let [x, y, z] =
-        ["#x", "#y", "#z"].map(|name| Value::variable(name, &domain.concrete, Reading::Machine));
-    let is_member = |value, x: &Value| x.well_formed().and(&domain.contains(value, x));
-    let given = [(&a, &x), (&b, &y)].map(|(v, x)| domain.is_valid(v).and(&is_member(v, x)));
-    let plain = found.value(&[a.clone(), b.clone()]);
-    let mut value = plain.clone();
-    for (lesser, greater) in [(&a, &b), (&b, &a)] {
-        let is_within = leq.value(&[lesser.clone(), greater.clone()]);
-        let best = if method == Method::Meet {
-            lesser
-        } else {
-            greater
-        };
-        let is_loose = Term::all([
-            Term::all(given.clone()),
-            is_within.term().clone(),
-            z.well_formed().and(&domain.contains(&value, &z)),
-            domain.contains(best, &z).not(),
-        ]);
-        if let Answer::Sat(_) = solver.decide(&is_loose, Effort::Glance) {
-            value = Value::ite(is_within.term(), best, &value);
-        }
-    }
-    if value == plain {
-        found
-    } else {
-        Function::total(vec![a, b], value)
-    }
 }
 
 /// An exact `is_bottom`, if the domain's own is shown to miss a value and one is found.

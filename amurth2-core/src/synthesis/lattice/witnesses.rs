@@ -45,10 +45,14 @@ pub fn none_of(
     if !is_sound(&Term::all(tests.clone())) {
         return None;
     }
-    for index in (0..tests.len()).rev() {
-        let fewer = [&tests[..index], &tests[index + 1..]].concat();
-        if is_sound(&Term::all(fewer.clone())) {
-            tests = fewer;
+    // Most are needless, so they go in long runs first.
+    for length in [64, 16, 4, 1] {
+        for start in (0..tests.len()).step_by(length).rev() {
+            let end = tests.len().min(start + length);
+            let fewer = [&tests[..start], &tests[end..]].concat();
+            if is_sound(&Term::all(fewer.clone())) {
+                tests = fewer;
+            }
         }
     }
     Some(Term::all(tests))
