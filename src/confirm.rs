@@ -72,21 +72,19 @@ pub struct Key<const ID: u64>;
 
 /// Each annotated type implements this for its own [`Key`]. As there is one implementation, `T` is
 /// inferred, and emitted code can reach a type that has no name in its scope.
-#[diagnostic::on_unimplemented(
-    message = "`{T}` hides an annotated type of the same name, which `#[reduced_transformer]` would read in its place",
-    label = "rename one of the two"
-)]
 pub trait Names<T: ?Sized, Arguments> {
     type Type: ?Sized;
 }
 
-impl<const ID: u64> Key<ID> {
-    pub const fn names<T: ?Sized>()
-    where
-        Self: Names<T, ()>,
-    {
-    }
-}
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` hides an annotated type of the same name, which `#[reduced_transformer]` would read in its place",
+    label = "rename one of the two"
+)]
+pub trait IsRead<Read: ?Sized> {}
+
+impl<T: ?Sized> IsRead<T> for T {}
+
+pub const fn same_item<T: IsRead<Read> + ?Sized, Read: ?Sized>() {}
 
 #[diagnostic::on_unimplemented(
     message = "this is a method of your own, which `#[reduced_transformer]` cannot read",

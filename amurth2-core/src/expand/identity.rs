@@ -13,7 +13,7 @@ use syn::spanned::Spanned;
 
 use super::context::Context;
 use super::record::{Flag, Linked, Record};
-use super::subject::Subject;
+use super::subject::{Stage, Subject};
 use super::{carrier, generated};
 use crate::syntax::{Digest, Link, Source, lex};
 
@@ -89,13 +89,16 @@ impl Identity {
             }
         });
         let needs_twin = !source.is_data() || !source.generics().params.is_empty();
-        let twin = (needs_twin && subject.neighbours.is_in_module()).then(|| {
+        let has_globs = subject.neighbours.own_second_name().is_some();
+        // A copy of its module for each of hundreds of operations would take quadratic time.
+        let is_affordable = !has_globs || subject.stage != Stage::AsHelper;
+        let twin = (needs_twin && is_affordable && subject.neighbours.is_in_module()).then(|| {
             let (visibility, twin) = (
                 carrier::visibility(context, source),
                 self.twin(meaning, Span::call_site()),
             );
             let attributes = lex("#[doc(hidden)] #[allow(unused_imports)]");
-            if subject.neighbours.own_second_name().is_none() {
+            if !has_globs {
                 return quote!(#attributes #visibility use self::#name as #twin;);
             }
             // The carrier may hide one from a glob. rustc calls that ambiguous, except in a copy.
@@ -114,9 +117,9 @@ pub fn check_links(context: &Context, subject: &Subject, linked: &Linked) -> Tok
     let links = subject.outline.links.iter().zip(&linked.targets);
     let in_doubt = links.filter(|(link, _)| !subject.neighbours.is_beside(&link.key));
     let checks = in_doubt.map(|(link, target)| {
-        let (path, id) = (&link.path, target.identity.id);
         if target.is(Flag::Data) && !target.is(Flag::Generic) {
-            quote_spanned!(path.span()=> const _: () = #runtime::__private::Key::<#id>::names::<#path>();)
+            let (path, read) = (&link.path, target.identity.ty(context, &TokenStream::new()));
+            quote_spanned!(path.span()=> const _: () = #runtime::__private::same_item::<#path, #read>();)
         } else {
             is_twin(subject, link, target)
         }
@@ -128,7 +131,14 @@ pub fn check_links(context: &Context, subject: &Subject, linked: &Linked) -> Tok
 /// path's last step reads.
 fn is_twin(subject: &Subject, link: &Link, target: &Record) -> TokenStream {
     let Link { key, path, .. } = link;
-    let imported = subject.neighbours.import_of(key);
+    let through_glob = || {
+        subject
+            .neighbours
+            .only_glob()
+            .filter(|_| path.get_ident().is_some())
+            .map(|glob| format!("{glob}{key}"))
+    };
+    let imported = subject.neighbours.import_of(key).or_else(through_glob);
     let imported = imported.and_then(|path| syn::parse_str::<syn::Path>(&path).ok());
     let mut module = imported.unwrap_or_else(|| path.clone());
     module.segments.pop();

@@ -138,6 +138,15 @@ impl Neighbours {
         (self.visible(name)).is_some_and(|found| found.import.is_none())
     }
 
+    /// What the item's module imports everything from, if there is just one such place.
+    pub fn only_glob(&self) -> Option<&str> {
+        let scope = &self.layout.scopes[self.own()?.scope];
+        match &scope.globs[..] {
+            [only] if scope.is_module && !scope.has_conditional_glob => Some(only),
+            _ => None,
+        }
+    }
+
     /// The path by which `name` is imported, as it reads from the item's place.
     pub fn import_of(&self, name: &str) -> Option<String> {
         let found = self.visible(name).filter(|found| !found.has_attribute)?;

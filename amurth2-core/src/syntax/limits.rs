@@ -12,7 +12,7 @@ pub const NONTERMINALS: usize = 16;
 pub const PRODUCTIONS: usize = 256;
 
 const BRACKETS: usize = 48;
-const TYPES: usize = 64;
+const TYPES: usize = 48;
 const OPERATORS: usize = 500;
 const TOKENS: usize = 50_000;
 
@@ -98,7 +98,7 @@ pub fn check_nesting(tokens: &TokenStream) -> syn::Result<()> {
 fn check_types(tokens: TokenStream, around: usize) -> syn::Result<()> {
     // Each `<` that is open, and each `&`, `*` and `->` that a type may follow.
     let (mut angles, mut prefixes) = (0, 0);
-    // The last mark, or `a` for an operand.
+    // The last mark, or `a` for an operand, or `«` for `<<`.
     let mut last = ' ';
     for token in tokens {
         let before = std::mem::replace(&mut last, 'a');
@@ -113,10 +113,11 @@ fn check_types(tokens: TokenStream, around: usize) -> syn::Result<()> {
             TokenTree::Punct(punct) => {
                 last = punct.as_char();
                 match (before, last) {
+                    ('<', '<') => (angles, last) = (angles + 1, '«'),
                     (_, '<') => angles += 1,
                     (_, ';' | '|' | '^' | '.' | '%' | '/')
                     | ('=', '=' | '>')
-                    | ('<', '=')
+                    | ('<' | '«', '=')
                     | ('a', '&' | '*') => {
                         (angles, prefixes) = (0, 0);
                     }
@@ -139,6 +140,8 @@ fn check_types(tokens: TokenStream, around: usize) -> syn::Result<()> {
                 _ if before == '\'' => last = ' ',
                 _ => {}
             },
+            // No type starts with `<` and a literal, so this is a shift.
+            TokenTree::Literal(_) if before == '«' => (angles, prefixes) = (0, 0),
             TokenTree::Literal(_) => {}
         }
     }
