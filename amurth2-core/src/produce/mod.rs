@@ -7,6 +7,7 @@
 mod bits;
 mod certificate;
 mod domain;
+mod emptiness;
 mod equality;
 mod file;
 mod lattice;

@@ -3,7 +3,7 @@
 use super::seal::Seal;
 use super::text::Text;
 use super::transformer::Draft;
-use super::{Proved, bits, certificate};
+use super::{Proved, bits, certificate, emptiness};
 use crate::prover::{self, Staged, Unsound, Verdict};
 use crate::solver::Solver;
 use crate::spec::{Function, Operation, Precision, Refusal, Signature, Type};
@@ -19,6 +19,7 @@ pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
     }
     let solver = &mut Solver::paired(operation.budget);
     let transformer = synthesis::operation(solver, operation)?;
+    let operation = &emptiness::after_reduction(solver, operation);
     finish(solver, operation, &transformer)
 }
 

@@ -6,7 +6,7 @@ use crate::spec::{Facts, Function, Layer, Listing, Refusal, Routine, Term, Type,
 use crate::{emit, lower};
 
 /// A σ with more subterms than this is proved apart from the transformer that calls it.
-const LARGE_REDUCTION: usize = 60;
+pub const LARGE_REDUCTION: usize = 60;
 
 pub struct Text {
     pub code: String,
