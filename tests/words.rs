@@ -244,7 +244,8 @@ fn the_lattice_of_all_three_orders_matches_brute_force() {
 /// each step, with σ between steps.
 fn most_changes<D: Lattice<Concrete: Sized>, const N: usize>(
     value: &D,
-    (words, fields): (&[D::Concrete], fn(&D) -> [u64; N]),
+    words: &[D::Concrete],
+    fields: fn(&D) -> [u64; N],
     known: &mut BTreeMap<[u64; N], [usize; N]>,
 ) -> [usize; N] {
     let old = fields(value);
@@ -254,7 +255,7 @@ fn most_changes<D: Lattice<Concrete: Sized>, const N: usize>(
     let mut most = [0; N];
     for word in words.iter().filter(|word| !value.contains(word)) {
         let next = value.widen(&D::constant(word)).reduce();
-        let (new, later) = (fields(&next), most_changes(&next, (words, fields), known));
+        let (new, later) = (fields(&next), most_changes(&next, words, fields, known));
         most = std::array::from_fn(|i| most[i].max(later[i] + usize::from(new[i] != old[i])));
     }
     known.insert(old, most);
@@ -269,7 +270,7 @@ fn worst<D: Lattice<Concrete: Sized>, const N: usize>(
     let (mut known, mut worst) = (BTreeMap::new(), [0; N]);
     for (x, y) in words.iter().flat_map(|x| words.iter().map(move |y| (x, y))) {
         let start = D::constant(x).join(&D::constant(y));
-        let most = most_changes(&start, (words, fields), &mut known);
+        let most = most_changes(&start, words, fields, &mut known);
         worst = std::array::from_fn(|i| worst[i].max(most[i]));
     }
     worst
