@@ -4,8 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use num_bigint::BigInt;
 use syn::ext::IdentExt;
-use syn::punctuated::Punctuated;
-use syn::{Error, Result, Token};
+use syn::{Error, Result};
 
 use super::infer::Table;
 use super::program::Program;
@@ -13,7 +12,7 @@ use super::scope::{self, Scope};
 use super::source;
 use super::ty::{Former, Ty};
 use crate::spec::AdtKind;
-use crate::syntax::{Item, ItemId, Source};
+use crate::syntax::{Item, ItemId, Source, derives};
 
 pub struct Definition {
     /// As its author wrote it.
@@ -93,19 +92,6 @@ fn is_storable(ty: &Ty) -> bool {
         Ty::Of(..) | Ty::Var(_) | Ty::Ordering => false,
         _ => true,
     }
-}
-
-/// The derived traits that can be `std`'s own.
-fn derives(attrs: &[syn::Attribute]) -> Vec<String> {
-    let lists = attrs.iter().filter(|attr| attr.path().is_ident("derive"));
-    let paths = lists.filter_map(|attr| {
-        attr.parse_args_with(Punctuated::<syn::Path, Token![,]>::parse_terminated)
-            .ok()
-    });
-    paths
-        .flatten()
-        .filter_map(|path| source::standard_name(&path))
-        .collect()
 }
 
 /// A distinct identifier for each struct and enum that `root` reaches.

@@ -14,7 +14,7 @@ use super::tree::Callee;
 use super::ty::{Former, Ty};
 use super::{limits, run, source};
 use crate::spec::IntType;
-use crate::syntax::{ItemId, Source, path_key};
+use crate::syntax::{ItemId, Source, path_key, standard_name};
 
 #[derive(Clone)]
 pub struct Scope<'a> {
@@ -229,7 +229,7 @@ impl<'a> Scope<'a> {
         if let Some(mirror) = self.program.mirrors.get(&key) {
             return Ok(Some(mirror.clone()));
         }
-        let is_standard = length == 1 || source::standard_name(path).is_some();
+        let is_standard = length == 1 || standard_name(path).is_some();
         Ok(Some(match (name.as_str(), &args[..]) {
             ("bool", []) if is_standard => Ty::Bool,
             ("char", []) if is_standard => Ty::Char,

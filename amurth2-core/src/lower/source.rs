@@ -39,13 +39,6 @@ pub fn member_name(member: &syn::Member) -> String {
     }
 }
 
-/// The last segment of a path that is bare, or that starts in the standard library.
-pub fn standard_name(path: &syn::Path) -> Option<String> {
-    let (first, last) = (path.segments.first()?, path.segments.last()?);
-    (path.segments.len() == 1 || first.ident == "std" || first.ident == "core")
-        .then(|| last.ident.to_string())
-}
-
 /// `expr` without its parentheses.
 pub fn peel(mut expr: &Expr) -> &Expr {
     while let Expr::Paren(syn::ExprParen { expr: inner, .. })

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use proc_macro2::Span;
+use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
-use syn::{Expr, ExprClosure, Ident};
+use syn::{Expr, ExprClosure, Ident, Token};
 
 use crate::spec::{Method, Requirement};
 
@@ -220,4 +221,24 @@ pub fn path_key(path: &syn::Path, segments: usize) -> String {
         },
         names.join("::")
     )
+}
+
+/// The last segment of a path that is bare, or that starts in the standard library.
+pub fn standard_name(path: &syn::Path) -> Option<String> {
+    let (first, last) = (path.segments.first()?, path.segments.last()?);
+    (path.segments.len() == 1 || first.ident == "std" || first.ident == "core")
+        .then(|| last.ident.to_string())
+}
+
+/// The derived traits that can be `std`'s own. Lowering and the digest must agree on them.
+pub fn derives(attrs: &[syn::Attribute]) -> Vec<String> {
+    let lists = attrs.iter().filter(|attr| attr.path().is_ident("derive"));
+    let paths = lists.filter_map(|attr| {
+        attr.parse_args_with(Punctuated::<syn::Path, Token![,]>::parse_terminated)
+            .ok()
+    });
+    paths
+        .flatten()
+        .filter_map(|path| standard_name(&path))
+        .collect()
 }

@@ -15,7 +15,7 @@ mod tests;
 pub use digest::Digest;
 pub use item::{
     Bundle, ExampleSyntax, GrammarSyntax, INSTANCE_HEADING, Item, ItemId, Keys, NonterminalSyntax,
-    Source, TRAIT_METHODS, instance_name, path_key,
+    Source, TRAIT_METHODS, derives, instance_name, path_key, standard_name,
 };
 pub use lex::lex;
 pub use limits::check_nesting;

@@ -184,6 +184,19 @@ fn meaning_changes_a_digest() {
 }
 
 #[test]
+fn only_a_standard_derive_counts_in_a_digest() {
+    let with = |derive: &str| {
+        digest(&file(
+            "helper",
+            &format!("#[derive({derive})] struct f(u8);"),
+        ))
+    };
+    assert_eq!(with("PartialEq"), with("::core::cmp::PartialEq"));
+    assert_ne!(with("PartialEq"), with("other::PartialEq"));
+    assert_eq!(with("Debug"), with("other::PartialEq"));
+}
+
+#[test]
 fn a_key_is_printed_with_the_precedence_of_a_macros_argument() {
     let sum = Group::new(Delimiter::None, quote!(1 + 2));
     let keys: Keys = syn::parse2(quote!(valid = self.0 < #sum * 2)).unwrap();

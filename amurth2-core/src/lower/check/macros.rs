@@ -10,11 +10,12 @@ use crate::lower::library::{Operator, Request};
 use crate::lower::source;
 use crate::lower::tree::{Arm, Expr, Kind, Pattern};
 use crate::lower::ty::Ty;
+use crate::syntax::standard_name;
 
 impl Checker<'_> {
     pub(super) fn invocation(&mut self, mac: &syn::Macro) -> Result<Expr> {
         let (name, span) = (
-            source::standard_name(&mac.path).unwrap_or_default(),
+            standard_name(&mac.path).unwrap_or_default(),
             source::path_span(&mac.path),
         );
         match name.as_str() {

@@ -8,7 +8,7 @@ use syn::{Expr, FnArg, GenericParam, Path, Token, Type};
 use super::{Place, Walk};
 use crate::spec::Requirement;
 use crate::syntax::names::{self, Head};
-use crate::syntax::{ExampleSyntax, GrammarSyntax, Keys, Source, path_key};
+use crate::syntax::{ExampleSyntax, GrammarSyntax, Keys, Source, derives, path_key};
 
 /// The derives that give an operator or a method its meaning.
 const DERIVES: [&str; 4] = ["Default", "Ord", "PartialEq", "PartialOrd"];
@@ -88,7 +88,7 @@ impl Walk<'_> {
             bare.filter(|path| !path.is_ident("From") && !path.is_ident("Into"))
                 .for_each(|path| self.assume_standard(path));
         }
-        let derived = words("derive");
+        let derived = derives(attributes);
         let derived = (DERIVES.into_iter()).filter(|name| derived.iter().any(|d| d == name));
         self.each("derive", derived, Self::word);
         self.each("repr", &words("repr"), |walk, word| walk.name(word));
