@@ -39,7 +39,7 @@ impl Context {
         } else {
             package(&directory)
         };
-        package.is_published |= env::var_os("DOCS_RS").is_some() || is_borrowed_runtime();
+        package.is_published |= env::var_os("DOCS_RS").is_some() || is_borrowed_runtime(&directory);
         let runtime = lex(&format!("::{}", package.runtime)).unwrap_or_default();
         Self {
             package,
@@ -106,10 +106,12 @@ pub fn is_editor() -> bool {
 }
 
 /// Whether this is `amurth2` itself, as a path dependency of another workspace. Its ready-made
-/// domains are not that workspace's to refresh. Cargo gives a member's sources by relative paths.
-fn is_borrowed_runtime() -> bool {
+/// domains are not that workspace's to refresh. Cargo gives a member's sources by relative paths,
+/// and rustdoc puts merged doctests outside them.
+fn is_borrowed_runtime(directory: &Path) -> bool {
     env::var_os("CARGO_PKG_NAME").is_some_and(|name| name == "amurth2")
-        && locate(Span::call_site()).is_some_and(|(file, _)| file.is_absolute())
+        && locate(Span::call_site())
+            .is_some_and(|(file, _)| file.starts_with(directory.join("src")))
 }
 
 /// Reads the manifests once for each run of rustc.
