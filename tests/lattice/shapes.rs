@@ -157,3 +157,19 @@ fn join_and_meet_agree_with_the_order() {
         assert!(meet.leq(&a) || meet.leq(&b), "{a:?} and {b:?}");
     }
 }
+
+#[reduced_transformer(gamma = |c: char| self.0 <= c && c <= self.1)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Letters(char, char);
+
+#[reduced_transformer(domain = Letters)]
+fn before(x: char, y: char) -> Option<char> {
+    if x < y { Some(x) } else { None }
+}
+
+#[test]
+fn a_bound_on_characters_steps_over_the_surrogates() {
+    let below = |y| abstract_before(&Letters('a', char::MAX), &Letters(y, y));
+    assert_eq!(below('f'), Letters('a', 'e'));
+    assert_eq!(below('\u{e000}'), Letters('a', '\u{d7ff}'));
+}

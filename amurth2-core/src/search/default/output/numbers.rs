@@ -45,7 +45,11 @@ impl Output<'_, '_, '_> {
         if stride.is_some() && is_always_used && self.plain_bound(leaf, order, loosest) {
             return;
         }
+        let is_char = self.leaves[leaf].scalar == Scalar::Char;
         let round = |term: &Term| {
+            if is_char && stride.is_none() {
+                return past_surrogates(term, order);
+            }
             stride.map_or(term.clone(), |[modulus, residue]| {
                 round_outward(term, order, &number(modulus), &number(residue))
             })
@@ -53,6 +57,7 @@ impl Output<'_, '_, '_> {
         let target = &|table: &mut Table| {
             let mut target = match stride {
                 Some([modulus, _]) => table.target(index, leaf).with_slack(modulus - 1),
+                None if is_char => table.target(index, leaf),
                 None => table
                     .target(index, leaf)
                     .with_validity(table.validity(index, leaf)),
@@ -187,4 +192,16 @@ fn stored(scalar: Scalar, limits: Option<(Word, Word)>, term: &Term) -> Term {
         }
     }
     to_sort(scalar.sort(), &term)
+}
+
+/// The bound that admits the same `char`s as `term`, and is not a surrogate.
+fn past_surrogates(term: &Term, order: Order) -> Term {
+    let (before, after) = (number(0xd7ff), number(0xe000));
+    let is_surrogate = combine(Op::Lt, &before, term).and(&combine(Op::Lt, term, &after));
+    let edge = if order == Order::Rising {
+        after
+    } else {
+        before
+    };
+    is_surrogate.ite(&edge, &to_sort(Sort::Int, term))
 }
