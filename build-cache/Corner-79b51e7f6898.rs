@@ -3,7 +3,7 @@
 // domain: Corner
 // certificate: sound
 // key: 79b51e7f6898bc6ea317cf9eb9b3d984
-// checksum: 22548afb8c12648b183ff75cda251597
+// checksum: 39f05557a2f69038e11f4c51f5daa8c2
 
 fn top() -> Corner {
     Corner {
@@ -55,7 +55,7 @@ fn meet(a: &Corner, b: &Corner) -> Corner {
     }
     let corner = Corner {
         left: max(a.left, b.left),
-        roof: min(a.roof, b.roof),
+        roof: min(b.roof, a.roof),
     };
     if is_bottom(&corner) {
         return least;

@@ -3,7 +3,7 @@
 // domain: Even
 // certificate: sound
 // key: 17cb8e1a85a895d1e568a0b73e687914
-// checksum: 0f978367aa494ce784b655d9b0bf7df1
+// checksum: 3af16bd8faa7e88f7c94d45a091b790f
 
 fn top() -> Even {
     Even {
@@ -35,10 +35,7 @@ fn join(a: &Even, b: &Even) -> Even {
     let a_is_bottom = is_bottom(a);
     let b_is_bottom = is_bottom(b);
     if a_is_bottom && b_is_bottom {
-        return Even {
-            l: Wide::PosInf,
-            r: Wide::NegInf,
-        };
+        return bottom();
     }
     if a_is_bottom {
         return *b;
@@ -53,21 +50,18 @@ fn join(a: &Even, b: &Even) -> Even {
 }
 
 fn meet(a: &Even, b: &Even) -> Even {
-    let even = Even {
-        l: Wide::PosInf,
-        r: Wide::NegInf,
-    };
+    let least = bottom();
     if is_bottom(a) || is_bottom(b) {
-        return even;
+        return least;
     }
-    let even_2 = Even {
+    let even = Even {
         l: max(a.l, b.l),
         r: min(a.r, b.r),
     };
-    if is_bottom(&even_2) {
-        return even;
+    if is_bottom(&even) {
+        return least;
     }
-    even_2
+    even
 }
 
 fn leq(a: &Even, b: &Even) -> bool {

@@ -3,7 +3,7 @@
 // domain: IntervalParity
 // certificate: sound
 // key: 4f70ecd7fcfdd42c0acdf43aeeb4253e
-// checksum: ab4ec0c909a89c6bbcf5a7a76aab9ca2
+// checksum: 6f89fbd1a40c36c74109678975af9717
 
 fn top() -> IntervalParity {
     IntervalParity {
@@ -109,13 +109,7 @@ fn join(a: &IntervalParity, b: &IntervalParity) -> IntervalParity {
     let a_is_bottom = is_bottom(&a);
     let b_is_bottom = is_bottom(&b);
     if a_is_bottom && b_is_bottom {
-        return IntervalParity {
-            interval: Interval {
-                lo: Wide::PosInf,
-                hi: Wide::NegInf,
-            },
-            parity: Parity::Bottom,
-        };
+        return bottom();
     }
     if a_is_bottom {
         return b;
@@ -137,19 +131,11 @@ fn join(a: &IntervalParity, b: &IntervalParity) -> IntervalParity {
 }
 
 fn meet(a: &IntervalParity, b: &IntervalParity) -> IntervalParity {
-    let a = reduce(a);
-    let b = reduce(b);
-    let intervalparity = IntervalParity {
-        interval: Interval {
-            lo: Wide::PosInf,
-            hi: Wide::NegInf,
-        },
-        parity: Parity::Bottom,
-    };
-    if is_bottom(&a) || is_bottom(&b) {
-        return intervalparity;
+    let least = bottom();
+    if is_bottom(a) || is_bottom(b) {
+        return least;
     }
-    let intervalparity_2 = IntervalParity {
+    let intervalparity = IntervalParity {
         interval: Interval {
             lo: max(a.interval.lo, b.interval.lo),
             hi: min(b.interval.hi, a.interval.hi),
@@ -162,10 +148,10 @@ fn meet(a: &IntervalParity, b: &IntervalParity) -> IntervalParity {
             _ => Parity::Odd,
         },
     };
-    let common = reduce(&intervalparity_2);
-    if is_bottom(&common) {
-        return intervalparity;
+    if is_bottom(&intervalparity) {
+        return least;
     }
+    let common = reduce(&intervalparity);
     common
 }
 

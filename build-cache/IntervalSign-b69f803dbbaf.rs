@@ -3,7 +3,7 @@
 // domain: IntervalSign
 // certificate: sound
 // key: b69f803dbbaf040454e51c97c2b23acf
-// checksum: 644745eac8d57727c67588d21ac1c8e9
+// checksum: f10ec5f29f075d2b815bec2d1e04a817
 
 fn top() -> IntervalSign {
     IntervalSign {
@@ -145,19 +145,19 @@ fn join(a: &IntervalSign, b: &IntervalSign) -> IntervalSign {
             | (Sign::Zero, Sign::Bottom | Sign::Negative | Sign::NonPositive) => {
                 Sign::NonPositive
             }
-            (Sign::Bottom | Sign::Zero, Sign::Positive | Sign::NonNegative)
-            | (Sign::Positive, Sign::Bottom | Sign::Zero | Sign::NonNegative)
-            | (
-                Sign::NonNegative,
-                Sign::Bottom | Sign::Zero | Sign::Positive | Sign::NonNegative,
-            ) => Sign::NonNegative,
-            (Sign::Bottom, Sign::NonZero)
-            | (Sign::Negative, Sign::Positive | Sign::NonZero)
-            | (Sign::Positive, Sign::Negative | Sign::NonZero)
+            (Sign::Bottom | Sign::Negative, Sign::Positive | Sign::NonZero)
+            | (Sign::Positive, Sign::Bottom | Sign::Negative | Sign::NonZero)
             | (
                 Sign::NonZero,
                 Sign::Bottom | Sign::Negative | Sign::Positive | Sign::NonZero,
             ) => Sign::NonZero,
+            (Sign::Bottom, Sign::NonNegative)
+            | (Sign::Zero, Sign::Positive | Sign::NonNegative)
+            | (Sign::Positive, Sign::Zero | Sign::NonNegative)
+            | (
+                Sign::NonNegative,
+                Sign::Bottom | Sign::Zero | Sign::Positive | Sign::NonNegative,
+            ) => Sign::NonNegative,
             (Sign::Negative, Sign::Negative) => Sign::Negative,
             (Sign::Zero, Sign::Zero) => Sign::Zero,
             (Sign::Positive, Sign::Positive) => Sign::Positive,

@@ -3,7 +3,7 @@
 // domain: Number
 // certificate: sound
 // key: ad95202f0bc3052c5f9e4cc7c71f23dd
-// checksum: fe2ebe592f016398d99b64df52c39331
+// checksum: 558ea0687890b8d957a5a3fbcd1a5e6c
 
 fn top() -> Number {
     Number {
@@ -146,17 +146,7 @@ fn join(a: &Number, b: &Number) -> Number {
     let a_is_bottom = is_bottom(&a);
     let b_is_bottom = is_bottom(&b);
     if a_is_bottom && b_is_bottom {
-        return Number {
-            range: Interval {
-                lo: Wide::PosInf,
-                hi: Wide::NegInf,
-            },
-            thirds: Thirds {
-                zero: false,
-                one: false,
-                two: false,
-            },
-        };
+        return bottom();
     }
     if a_is_bottom {
         return b;
@@ -178,23 +168,11 @@ fn join(a: &Number, b: &Number) -> Number {
 }
 
 fn meet(a: &Number, b: &Number) -> Number {
-    let a = reduce(a);
-    let b = reduce(b);
-    let number = Number {
-        range: Interval {
-            lo: Wide::PosInf,
-            hi: Wide::NegInf,
-        },
-        thirds: Thirds {
-            zero: false,
-            one: false,
-            two: false,
-        },
-    };
-    if is_bottom(&a) || is_bottom(&b) {
-        return number;
+    let least = bottom();
+    if is_bottom(a) || is_bottom(b) {
+        return least;
     }
-    let number_2 = Number {
+    let number = Number {
         range: Interval {
             lo: max(a.range.lo, b.range.lo),
             hi: min(b.range.hi, a.range.hi),
@@ -205,10 +183,10 @@ fn meet(a: &Number, b: &Number) -> Number {
             two: !(!a.thirds.two || !b.thirds.two),
         },
     };
-    let common = reduce(&number_2);
-    if is_bottom(&common) {
-        return number;
+    if is_bottom(&number) {
+        return least;
     }
+    let common = reduce(&number);
     common
 }
 

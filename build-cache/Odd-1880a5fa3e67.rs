@@ -3,7 +3,7 @@
 // domain: Odd
 // certificate: sound
 // key: 1880a5fa3e675e3526fadb7eb4cf7030
-// checksum: 5fa3e698fdcdf5711a122d7a68264b17
+// checksum: bae207f03793a43945928d2adeacbd42
 
 fn top() -> Odd {
     Odd {
@@ -35,10 +35,7 @@ fn join(a: &Odd, b: &Odd) -> Odd {
     let a_is_bottom = is_bottom(a);
     let b_is_bottom = is_bottom(b);
     if a_is_bottom && b_is_bottom {
-        return Odd {
-            l: Wide::PosInf,
-            r: Wide::NegInf,
-        };
+        return bottom();
     }
     if a_is_bottom {
         return *b;
@@ -53,21 +50,18 @@ fn join(a: &Odd, b: &Odd) -> Odd {
 }
 
 fn meet(a: &Odd, b: &Odd) -> Odd {
-    let odd = Odd {
-        l: Wide::PosInf,
-        r: Wide::NegInf,
-    };
+    let least = bottom();
     if is_bottom(a) || is_bottom(b) {
-        return odd;
+        return least;
     }
-    let odd_2 = Odd {
+    let odd = Odd {
         l: max(b.l, a.l),
         r: min(a.r, b.r),
     };
-    if is_bottom(&odd_2) {
-        return odd;
+    if is_bottom(&odd) {
+        return least;
     }
-    odd_2
+    odd
 }
 
 fn leq(a: &Odd, b: &Odd) -> bool {

@@ -3,7 +3,7 @@
 // domain: OddEven
 // certificate: sound
 // key: 22ff450ad08898c8d711d498a62ae8ab
-// checksum: 0ebff9345b1a1958a68da8cc4dc47836
+// checksum: cb6145c6b79d0a9ede13888d9941de43
 
 fn top() -> OddEven {
     OddEven {
@@ -32,9 +32,7 @@ fn bottom() -> OddEven {
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    let l_greatest = max(a.o.l, a.e.l);
-    min(a.o.r, a.e.r) < l_greatest || a.e.r <= a.o.l
-        || (l_greatest.rem_euclid(2) == 0 && a.o.r <= l_greatest)
+    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.e.r <= a.o.l || a.o.r <= a.e.l
 }
 
 fn reduce(a: &OddEven) -> OddEven {

@@ -3,7 +3,7 @@
 // domain: OddEven
 // certificate: sound
 // key: a06cda099beaa8cbf7bcb95b44724986
-// checksum: 61649680b9ee608e2b2d84c226afabb3
+// checksum: 4a40424947337c77d4fef09fabf7f51b
 
 fn top() -> OddEven {
     OddEven {
@@ -36,16 +36,14 @@ fn is_bottom(a: &OddEven) -> bool {
 }
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: fit(l_greatest - (l_greatest - 1).rem_euclid(2), a.o.l),
-            r: fit(r_least + (Wide::from(1) - r_least).rem_euclid(2), a.o.r),
+            l: fit(max(a.o.l, a.e.l - 1), a.o.l),
+            r: fit(min(a.o.r, a.e.r + 1), a.o.r),
         },
         e: Even {
-            l: fit(l_greatest - l_greatest.rem_euclid(2), a.e.l),
-            r: fit(r_least + (-r_least).rem_euclid(2), a.e.r),
+            l: fit(max(a.e.l, a.o.l - 1), a.e.l),
+            r: fit(min(a.e.r, a.o.r + 1), a.e.r),
         },
     }
 }
@@ -70,16 +68,7 @@ fn join(a: &OddEven, b: &OddEven) -> OddEven {
     let a_is_bottom = is_bottom(&a);
     let b_is_bottom = is_bottom(&b);
     if a_is_bottom && b_is_bottom {
-        return OddEven {
-            o: Odd {
-                l: Wide::PosInf,
-                r: Wide::NegInf,
-            },
-            e: Even {
-                l: Wide::PosInf,
-                r: Wide::NegInf,
-            },
-        };
+        return bottom();
     }
     if a_is_bottom {
         return b;
@@ -100,22 +89,11 @@ fn join(a: &OddEven, b: &OddEven) -> OddEven {
 }
 
 fn meet(a: &OddEven, b: &OddEven) -> OddEven {
-    let a = reduce(a);
-    let b = reduce(b);
-    let oddeven = OddEven {
-        o: Odd {
-            l: Wide::PosInf,
-            r: Wide::NegInf,
-        },
-        e: Even {
-            l: Wide::PosInf,
-            r: Wide::NegInf,
-        },
-    };
-    if is_bottom(&a) || is_bottom(&b) {
-        return oddeven;
+    let least = bottom();
+    if is_bottom(a) || is_bottom(b) {
+        return least;
     }
-    let oddeven_2 = OddEven {
+    let oddeven = OddEven {
         o: Odd {
             l: max(b.o.l, a.o.l),
             r: min(a.o.r, b.o.r),
@@ -125,10 +103,10 @@ fn meet(a: &OddEven, b: &OddEven) -> OddEven {
             r: min(a.e.r, b.e.r),
         },
     };
-    let common = reduce(&oddeven_2);
-    if is_bottom(&common) {
-        return oddeven;
+    if is_bottom(&oddeven) {
+        return least;
     }
+    let common = reduce(&oddeven);
     common
 }
 
@@ -193,40 +171,40 @@ fn widen(a: &OddEven, b: &OddEven) -> OddEven {
     let e_r_moved = old.e.r != joined.e.r;
     let any_holds = (e_l_moved && from_o_l.e.l != Wide::NegInf)
         || (e_r_moved && from_o_l.e.r != Wide::PosInf);
-    let any_holds_2 = o_l_moved || any_holds;
+    let o_l_goes = o_l_moved || any_holds;
     let o_r_moved = old.o.r != joined.o.r;
-    let any_holds_3 = (e_l_moved && from_o_r.e.l != Wide::NegInf)
+    let any_holds_2 = (e_l_moved && from_o_r.e.l != Wide::NegInf)
         || (e_r_moved && from_o_r.e.r != Wide::PosInf);
-    let any_holds_4 = o_r_moved || any_holds_3;
-    let any_holds_5 = (o_l_moved && from_e_l.o.l != Wide::NegInf)
+    let o_r_goes = o_r_moved || any_holds_2;
+    let any_holds_3 = (o_l_moved && from_e_l.o.l != Wide::NegInf)
         || (o_r_moved && from_e_l.o.r != Wide::PosInf);
-    let any_holds_6 = e_l_moved || any_holds_5;
-    let any_holds_7 = (o_l_moved && from_e_r.o.l != Wide::NegInf)
+    let e_l_goes = e_l_moved || any_holds_3;
+    let any_holds_4 = (o_l_moved && from_e_r.o.l != Wide::NegInf)
         || (o_r_moved && from_e_r.o.r != Wide::PosInf);
-    let any_holds_8 = e_r_moved || any_holds_7;
+    let e_r_goes = e_r_moved || any_holds_4;
     let oddeven_5 = OddEven {
         o: Odd {
-            l: if any_holds_2 { Wide::NegInf } else { joined.o.l },
-            r: if any_holds_4 { Wide::PosInf } else { joined.o.r },
+            l: if o_l_goes { Wide::NegInf } else { joined.o.l },
+            r: if o_r_goes { Wide::PosInf } else { joined.o.r },
         },
         e: Even {
-            l: if any_holds_6 { Wide::NegInf } else { joined.e.l },
-            r: if any_holds_8 { Wide::PosInf } else { joined.e.r },
+            l: if e_l_goes { Wide::NegInf } else { joined.e.l },
+            r: if e_r_goes { Wide::PosInf } else { joined.e.r },
         },
     };
     let implied = reduce(&oddeven_5);
-    let any_holds_9 = (o_l_moved && implied.o.l != Wide::NegInf)
+    let any_holds_5 = (o_l_moved && implied.o.l != Wide::NegInf)
         || (o_r_moved && implied.o.r != Wide::PosInf);
-    let is_undone = any_holds_9 || (e_l_moved && implied.e.l != Wide::NegInf)
+    let is_undone = any_holds_5 || (e_l_moved && implied.e.l != Wide::NegInf)
         || (e_r_moved && implied.e.r != Wide::PosInf);
     OddEven {
         o: Odd {
-            l: if any_holds_2 || is_undone { Wide::NegInf } else { joined.o.l },
-            r: if any_holds_4 || is_undone { Wide::PosInf } else { joined.o.r },
+            l: if o_l_goes || is_undone { Wide::NegInf } else { joined.o.l },
+            r: if o_r_goes || is_undone { Wide::PosInf } else { joined.o.r },
         },
         e: Even {
-            l: if any_holds_6 || is_undone { Wide::NegInf } else { joined.e.l },
-            r: if any_holds_8 || is_undone { Wide::PosInf } else { joined.e.r },
+            l: if e_l_goes || is_undone { Wide::NegInf } else { joined.e.l },
+            r: if e_r_goes || is_undone { Wide::PosInf } else { joined.e.r },
         },
     }
 }

@@ -3,7 +3,7 @@
 // domain: Sign
 // certificate: sound
 // key: 1a707f67e7f8b8ec791ccd1f15275441
-// checksum: ea2d5d528a9f3f6af7786e915f6ea89d
+// checksum: 26f9cf319b32ded1fad44a3f8efe258b
 
 fn top() -> Sign {
     Sign::Top
@@ -45,19 +45,19 @@ fn join(a: &Sign, b: &Sign) -> Sign {
         | (Sign::Zero, Sign::Bottom | Sign::Negative | Sign::NonPositive) => {
             Sign::NonPositive
         }
-        (Sign::Bottom | Sign::Zero, Sign::Positive | Sign::NonNegative)
-        | (Sign::Positive, Sign::Bottom | Sign::Zero | Sign::NonNegative)
-        | (
-            Sign::NonNegative,
-            Sign::Bottom | Sign::Zero | Sign::Positive | Sign::NonNegative,
-        ) => Sign::NonNegative,
-        (Sign::Bottom, Sign::NonZero)
-        | (Sign::Negative, Sign::Positive | Sign::NonZero)
-        | (Sign::Positive, Sign::Negative | Sign::NonZero)
+        (Sign::Bottom | Sign::Negative, Sign::Positive | Sign::NonZero)
+        | (Sign::Positive, Sign::Bottom | Sign::Negative | Sign::NonZero)
         | (
             Sign::NonZero,
             Sign::Bottom | Sign::Negative | Sign::Positive | Sign::NonZero,
         ) => Sign::NonZero,
+        (Sign::Bottom, Sign::NonNegative)
+        | (Sign::Zero, Sign::Positive | Sign::NonNegative)
+        | (Sign::Positive, Sign::Zero | Sign::NonNegative)
+        | (
+            Sign::NonNegative,
+            Sign::Bottom | Sign::Zero | Sign::Positive | Sign::NonNegative,
+        ) => Sign::NonNegative,
         (Sign::Negative, Sign::Negative) => Sign::Negative,
         (Sign::Zero, Sign::Zero) => Sign::Zero,
         (Sign::Positive, Sign::Positive) => Sign::Positive,

@@ -3,7 +3,7 @@
 // domain: Thirds
 // certificate: sound
 // key: 867bdd67e3a6301e585fd956cf376044
-// checksum: 302abe7908d749800cb72233ca0738ac
+// checksum: dfdcf5cc1e3a67afbd595373c078c780
 
 fn top() -> Thirds {
     Thirds {
@@ -38,11 +38,7 @@ fn join(a: &Thirds, b: &Thirds) -> Thirds {
     let a_is_bottom = is_bottom(a);
     let b_is_bottom = is_bottom(b);
     if a_is_bottom && b_is_bottom {
-        return Thirds {
-            zero: false,
-            one: false,
-            two: false,
-        };
+        return bottom();
     }
     if a_is_bottom {
         return *b;
@@ -58,23 +54,19 @@ fn join(a: &Thirds, b: &Thirds) -> Thirds {
 }
 
 fn meet(a: &Thirds, b: &Thirds) -> Thirds {
-    let thirds = Thirds {
-        zero: false,
-        one: false,
-        two: false,
-    };
+    let least = bottom();
     if is_bottom(a) || is_bottom(b) {
-        return thirds;
+        return least;
     }
-    let thirds_2 = Thirds {
+    let thirds = Thirds {
         zero: !(!a.zero || !b.zero),
         one: !(!a.one || !b.one),
         two: !(!a.two || !b.two),
     };
-    if is_bottom(&thirds_2) {
-        return thirds;
+    if is_bottom(&thirds) {
+        return least;
     }
-    thirds_2
+    thirds
 }
 
 fn leq(a: &Thirds, b: &Thirds) -> bool {

@@ -3,7 +3,7 @@
 // domain: Tristate
 // certificate: sound
 // key: 6081ab52500318234135c7fd5b6007aa
-// checksum: 327cc56a178168c68a73c6eff658232f
+// checksum: 47acc99f4a9f2db8d86c41adbbe14cad
 
 fn top() -> Tristate {
     Tristate {
@@ -12,6 +12,6 @@ fn top() -> Tristate {
     }
 }
 
-fn is_bottom(a: &Tristate) -> bool {
-    !a.value & !a.mask & a.value != 0
+fn is_bottom(_a: &Tristate) -> bool {
+    false
 }

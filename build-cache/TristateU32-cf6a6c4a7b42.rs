@@ -3,7 +3,7 @@
 // domain: TristateU32
 // certificate: sound
 // key: cf6a6c4a7b422325cf0ac6954b3b7e55
-// checksum: a46cac37d90cfdc57f4b688dd7af42cb
+// checksum: 9d29f4c8ca7c1f9c928ba38026014304
 
 fn top() -> TristateU32 {
     TristateU32 {
@@ -12,6 +12,6 @@ fn top() -> TristateU32 {
     }
 }
 
-fn is_bottom(a: &TristateU32) -> bool {
-    !a.value & !a.mask & a.value != 0
+fn is_bottom(_a: &TristateU32) -> bool {
+    false
 }

@@ -3,7 +3,7 @@
 // domain: TristateU64
 // certificate: sound
 // key: 5e05fba9e7f1269414a7ac873d65de49
-// checksum: 9afea8d181006d837c06720c85eaba0d
+// checksum: 343ed7a821fae3be2d708b84ec927b44
 
 fn top() -> TristateU64 {
     TristateU64 {
@@ -12,6 +12,6 @@ fn top() -> TristateU64 {
     }
 }
 
-fn is_bottom(a: &TristateU64) -> bool {
-    !a.value & !a.mask & a.value != 0
+fn is_bottom(_a: &TristateU64) -> bool {
+    false
 }

@@ -3,7 +3,7 @@
 // domain: Word
 // certificate: sound
 // key: 7aea814675575149a83a892e3db990d3
-// checksum: 9d77263604395414c1794e79f42f7f74
+// checksum: 04fc3c3c6c0a52427a5910035ce9a7ee
 
 #[derive(Clone, Copy)]
 struct Facts {
@@ -143,95 +143,135 @@ fn constant(x: &u64) -> Word {
 }
 
 fn join(a: &Word, b: &Word) -> Word {
-    let a = reduce(a);
-    let b = reduce(b);
-    let a_is_bottom = is_bottom(&a);
-    let b_is_bottom = is_bottom(&b);
-    if a_is_bottom && b_is_bottom {
-        return bottom();
-    }
-    if a_is_bottom {
-        return b;
-    }
-    if b_is_bottom {
-        return a;
+    let facts = Facts {
+        zeros: a.bits.zeros,
+        ones: a.bits.ones,
+        lo: a.range.lo,
+        hi: a.range.hi,
+    };
+    let left = tighten(&facts);
+    let facts_2 = Facts {
+        zeros: b.bits.zeros,
+        ones: b.bits.ones,
+        lo: b.range.lo,
+        hi: b.range.hi,
+    };
+    let right = tighten(&facts_2);
+    let zeros = left.zeros & right.zeros;
+    let ones = left.ones & right.ones;
+    let hi = max(left.hi, right.hi);
+    let lo = min(left.lo, right.lo);
+    if zeros & ones != 0 || hi < lo {
+        return Word {
+            bits: KnownBitsU64 {
+                zeros: u64::MAX,
+                ones: u64::MAX,
+            },
+            range: UnsignedRangeU64 {
+                lo: u64::MAX,
+                hi: 0,
+            },
+        };
     }
     Word {
-        bits: KnownBitsU64 {
-            zeros: a.bits.zeros & b.bits.zeros,
-            ones: a.bits.ones & b.bits.ones,
-        },
-        range: UnsignedRangeU64 {
-            lo: min(a.range.lo, b.range.lo),
-            hi: max(b.range.hi, a.range.hi),
-        },
+        bits: KnownBitsU64 { zeros, ones },
+        range: UnsignedRangeU64 { lo, hi },
     }
 }
 
 fn meet(a: &Word, b: &Word) -> Word {
-    let least = bottom();
-    if is_bottom(a) || is_bottom(b) {
-        return least;
+    let facts = Facts {
+        zeros: a.bits.zeros | b.bits.zeros,
+        ones: a.bits.ones | b.bits.ones,
+        lo: max(a.range.lo, b.range.lo),
+        hi: min(a.range.hi, b.range.hi),
+    };
+    let common = tighten(&facts);
+    if common.zeros & common.ones != 0 || common.hi < common.lo {
+        return Word {
+            bits: KnownBitsU64 {
+                zeros: u64::MAX,
+                ones: u64::MAX,
+            },
+            range: UnsignedRangeU64 {
+                lo: u64::MAX,
+                hi: 0,
+            },
+        };
     }
-    let word = Word {
+    Word {
         bits: KnownBitsU64 {
-            zeros: a.bits.zeros | b.bits.zeros,
-            ones: a.bits.ones | b.bits.ones,
+            zeros: common.zeros,
+            ones: common.ones,
         },
         range: UnsignedRangeU64 {
-            lo: max(a.range.lo, b.range.lo),
-            hi: min(b.range.hi, a.range.hi),
+            lo: common.lo,
+            hi: common.hi,
         },
-    };
-    if is_bottom(&word) {
-        return least;
     }
-    let common = reduce(&word);
-    common
 }
 
 fn leq(a: &Word, b: &Word) -> bool {
-    let a = reduce(a);
-    let all_hold = a.bits.zeros & b.bits.zeros == b.bits.zeros
-        && a.bits.ones & b.bits.ones == b.bits.ones;
-    let all_hold_2 = !is_bottom(b)
-        && (all_hold && (b.range.lo <= a.range.lo && a.range.hi <= b.range.hi));
-    is_bottom(&a) || all_hold_2
+    let facts = Facts {
+        zeros: a.bits.zeros,
+        ones: a.bits.ones,
+        lo: a.range.lo,
+        hi: a.range.hi,
+    };
+    let left = tighten(&facts);
+    let all_hold = left.zeros & b.bits.zeros == b.bits.zeros
+        && left.ones & b.bits.ones == b.bits.ones;
+    left.zeros & left.ones != 0 || left.hi < left.lo
+        || (all_hold && b.range.lo <= left.lo && left.hi <= b.range.hi)
 }
 
 fn widen(a: &Word, b: &Word) -> Word {
-    if leq(b, a) {
+    let facts = Facts {
+        zeros: a.bits.zeros,
+        ones: a.bits.ones,
+        lo: a.range.lo,
+        hi: a.range.hi,
+    };
+    let left = tighten(&facts);
+    let facts_2 = Facts {
+        zeros: b.bits.zeros,
+        ones: b.bits.ones,
+        lo: b.range.lo,
+        hi: b.range.hi,
+    };
+    let right = tighten(&facts_2);
+    let all_hold = right.zeros & left.zeros == left.zeros
+        && right.ones & left.ones == left.ones;
+    if all_hold && left.lo <= right.lo && right.hi <= left.hi {
         return *a;
     }
-    if is_bottom(a) {
+    if left.zeros & left.ones != 0 || left.hi < left.lo {
         return *b;
     }
-    let old = reduce(a);
-    let joined = join(a, b);
-    let bits = !(old.bits.zeros | old.bits.ones);
-    let bits_2 = !(joined.bits.zeros | joined.bits.ones);
+    let zeros_bits = left.zeros & right.zeros;
+    let bits = !(left.zeros | left.ones);
+    let ones_bits = left.ones & right.ones;
+    let bits_2 = !(zeros_bits | ones_bits);
     let bits_3 = !(bits_2 | bits_2.wrapping_neg());
     let choice = if bits == 0 || bits_3 == !(bits | bits.wrapping_neg()) {
         bits_3
     } else {
         0
     };
+    let lo_least = min(left.lo, right.lo);
+    let hi_greatest = max(left.hi, right.hi);
     Word {
         bits: KnownBitsU64 {
-            zeros: if joined.bits.zeros == old.bits.zeros {
-                joined.bits.zeros
+            zeros: if zeros_bits == left.zeros {
+                zeros_bits
             } else {
-                joined.bits.zeros & choice
+                zeros_bits & choice
             },
-            ones: if joined.bits.ones == old.bits.ones {
-                joined.bits.ones
-            } else {
-                joined.bits.ones & choice
-            },
+            ones: if ones_bits == left.ones { ones_bits } else { ones_bits & choice },
         },
         range: UnsignedRangeU64 {
-            lo: if joined.range.lo == old.range.lo { joined.range.lo } else { 0 },
-            hi: if joined.range.hi == old.range.hi { joined.range.hi } else { u64::MAX },
+            lo: if lo_least == left.lo { lo_least } else { 0 },
+            hi: if hi_greatest == left.hi { hi_greatest } else { u64::MAX },
         },
     }
 }

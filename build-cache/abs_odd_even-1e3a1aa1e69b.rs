@@ -3,25 +3,23 @@
 // transformer: abs_odd_even
 // certificate: sound, ideal
 // key: 1e3a1aa1e69b7d198cfb92510ac39b88
-// checksum: ccd08d7a1f8dd607312a17be53a430fd
+// checksum: c3b2c3760790ba15814c5da93b5e74fa
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.e.r <= a.o.l || a.o.r <= a.e.l
+    a.e.r <= a.o.l || a.o.r <= a.e.l
 }
 
 fn bottom() -> OddEven {
@@ -42,18 +40,14 @@ fn abs_odd_even(x: &OddEven) -> OddEven {
     if is_bottom(&x) {
         return bottom();
     }
-    let x_hi = min(x.o.r, x.e.r);
-    let x_lo = max(x.o.l, x.e.l);
-    let lo = max(max(Wide::from(0), -x_hi), x_lo);
-    let hi = max(-x_lo, x_hi);
     OddEven {
         o: Odd {
-            l: fit(lo - (lo - 1).rem_euclid(2), Wide::NegInf),
-            r: fit(hi + (Wide::from(1) - hi).rem_euclid(2), Wide::PosInf),
+            l: fit(max(max(Wide::from(-1), x.o.l), -x.o.r), Wide::NegInf),
+            r: fit(max(x.o.r, -x.o.l), Wide::PosInf),
         },
         e: Even {
-            l: fit(lo - lo.rem_euclid(2), Wide::NegInf),
-            r: fit(hi + (-hi).rem_euclid(2), Wide::PosInf),
+            l: fit(max(max(Wide::from(0), x.e.l), -x.e.r), Wide::NegInf),
+            r: fit(max(x.e.r, -x.e.l), Wide::PosInf),
         },
     }
 }

@@ -3,7 +3,7 @@
 // transformer: abstract_above
 // certificate: sound, ideal
 // key: e922a3d880947785bd977bcc03e356ca
-// checksum: eb9568af14ea8ded815b54ab687a4466
+// checksum: ce997b7332cdb583915f457d9cb098e0
 
 fn reduce(a: &IntervalParity) -> IntervalParity {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -59,24 +59,7 @@ fn reduce(a: &IntervalParity) -> IntervalParity {
 }
 
 fn is_bottom(a: &IntervalParity) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.interval.hi - (a.interval.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.hi - a.interval.hi.rem_euclid(2)
-    } else {
-        a.interval.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.interval.lo + (Wide::from(1) - a.interval.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.lo + (-a.interval.lo).rem_euclid(2)
-    } else {
-        a.interval.lo
-    };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    matches!(a.parity, Parity::Bottom)
 }
 
 fn bottom() -> IntervalParity {

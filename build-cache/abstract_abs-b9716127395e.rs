@@ -3,25 +3,23 @@
 // transformer: abstract_abs
 // certificate: sound, ideal
 // key: b9716127395e21025a51c88ca0d61478
-// checksum: bd4ac2f10fe63c131444c88050b192b8
+// checksum: ec086d7c0a2781100e3f58fc9ea59a51
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.o.r <= a.e.l || a.e.r <= a.o.l
+    a.o.r <= a.e.l || a.e.r <= a.o.l
 }
 
 fn bottom() -> OddEven {

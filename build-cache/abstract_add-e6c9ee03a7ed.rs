@@ -3,7 +3,7 @@
 // transformer: abstract_add
 // certificate: sound, ideal
 // key: e6c9ee03a7edf2c1117e6ef68c6c25c2
-// checksum: 787cb8c2346d23add47da228fe3d5155
+// checksum: dc0cc5ec31f557fd113af6382892ffd2
 
 fn reduce(a: &Number) -> Number {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -59,24 +59,7 @@ fn reduce(a: &Number) -> Number {
 }
 
 fn is_bottom(a: &Number) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.range.hi - (a.range.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.range.hi - a.range.hi.rem_euclid(2)
-    } else {
-        a.range.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.range.lo + (Wide::from(1) - a.range.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.range.lo + (-a.range.lo).rem_euclid(2)
-    } else {
-        a.range.lo
-    };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    matches!(a.parity, Parity::Bottom)
 }
 
 fn bottom() -> Number {

@@ -3,25 +3,23 @@
 // transformer: abstract_at_least
 // certificate: sound, best in grammar (k = 1)
 // key: 0902740206b2f8fe8b82a54dd45dda39
-// checksum: 67542ee6f97c91f0ab7adbaa9a079504
+// checksum: ae6377bc02b259ea1528e44cfc064618
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.o.r <= a.e.l || a.e.r <= a.o.l
+    a.o.r <= a.e.l || a.e.r <= a.o.l || min(a.o.r, a.e.r) < max(a.o.l, a.e.l)
 }
 
 fn bottom() -> OddEven {

@@ -3,7 +3,7 @@
 // transformer: abstract_at_least
 // certificate: sound, best in grammar (k = 1)
 // key: 5b942b56fb1cefae23a57be614d6d3c6
-// checksum: f1854fe200aceea01596d40e7ec03703
+// checksum: 3f0a6aaf6453845685bc42137ec2cd95
 
 fn reduce(a: &Number) -> Number {
     let one_fails = !a.thirds.one;
@@ -118,64 +118,42 @@ fn abstract_at_least(x: &Number, y: &Number) -> Number {
     }
     let is_below = y.range.lo <= x.range.hi;
     let one_fails = !x.thirds.one;
-    let lo_greatest = max(x.range.lo, y.range.lo);
     let zero_fails = !x.thirds.zero;
-    let all_hold = one_fails && zero_fails;
-    let lo_sum = y.range.lo + (Wide::from(2) - y.range.lo).rem_euclid(3);
     let two_fails = !x.thirds.two;
-    let all_hold_2 = zero_fails && two_fails;
-    let lo_sum_2 = y.range.lo + (Wide::from(1) - y.range.lo).rem_euclid(3);
-    let lo_sum_3 = y.range.lo + 1;
-    let lo_difference = lo_sum_3 - lo_sum_3.rem_euclid(3);
-    let lo_difference_2 = lo_sum_3 - (lo_sum_3 - 1).rem_euclid(3);
-    let lo = if all_hold {
-        lo_sum
-    } else if all_hold_2 {
-        lo_sum_2
-    } else if two_fails {
-        lo_difference
-    } else if zero_fails {
-        lo_difference_2
+    let lo = if one_fails && zero_fails {
+        y.range.lo + (Wide::from(2) - y.range.lo).rem_euclid(3)
+    } else if zero_fails && two_fails {
+        y.range.lo + (Wide::from(1) - y.range.lo).rem_euclid(3)
     } else {
-        Wide::NegInf
+        let lo_sum = y.range.lo + 1;
+        if zero_fails {
+            lo_sum - (lo_sum - 1).rem_euclid(3)
+        } else if two_fails {
+            lo_sum - lo_sum.rem_euclid(3)
+        } else {
+            Wide::NegInf
+        }
     };
-    let lo_greatest_2 = max(lo_greatest, lo);
+    let lo_2 = max(max(x.range.lo, y.range.lo), lo);
+    let is_below_2 = x.range.hi <= lo_2;
     let hi_remainder = x.range.hi.rem_euclid(3);
-    let all_hold_3 = is_below
-        && !(one_fails || (x.range.hi <= lo_greatest_2 && hi_remainder != 1));
-    let fails = !all_hold_3;
-    let lo_2 = if fails {
+    let fails = !(is_below && !(one_fails || (is_below_2 && hi_remainder != 1)));
+    let lo_3 = if fails {
         Wide::PosInf
     } else {
-        lo_greatest_2 + (Wide::from(1) - lo_greatest_2).rem_euclid(3)
+        lo_2 + (Wide::from(1) - lo_2).rem_euclid(3)
     };
-    let lo_3 = if all_hold {
-        lo_sum
-    } else if all_hold_2 {
-        lo_sum_2
-    } else if zero_fails {
-        lo_difference_2
-    } else if two_fails {
-        lo_difference
-    } else {
-        Wide::NegInf
-    };
-    let lo_4 = max(lo_greatest, lo_3);
-    let fails_2 = !(is_below
-        && !(two_fails || (x.range.hi <= lo_4 && hi_remainder != 2)));
-    let lo_5 = if fails_2 {
+    let fails_2 = !(is_below && !(two_fails || (is_below_2 && hi_remainder != 2)));
+    let lo_4 = if fails_2 {
         Wide::PosInf
     } else {
-        lo_greatest_2 + (Wide::from(2) - lo_greatest_2).rem_euclid(3)
+        lo_2 + (Wide::from(2) - lo_2).rem_euclid(3)
     };
-    let fails_3 = !(is_below
-        && !(zero_fails || (!y.thirds.zero && x.range.hi <= y.range.lo)));
-    let lo_6 = if fails_3 {
-        Wide::PosInf
-    } else {
-        lo_greatest_2 + (-lo_greatest_2).rem_euclid(3)
-    };
-    let lo_least = min(min(lo_2, lo_5), lo_6);
+    let all_hold = is_below
+        && !(zero_fails || (x.range.hi <= y.range.lo && hi_remainder == 1));
+    let fails_3 = !all_hold;
+    let lo_5 = if fails_3 { Wide::PosInf } else { lo_2 + (-lo_2).rem_euclid(3) };
+    let lo_least = min(min(lo_3, lo_4), lo_5);
     let hi = if fails_2 {
         Wide::NegInf
     } else {
@@ -190,11 +168,11 @@ fn abstract_at_least(x: &Number, y: &Number) -> Number {
     let hi_greatest = max(max(hi, hi_2), hi_3);
     let lo_remainder = lo_least.rem_euclid(3);
     let hi_remainder_2 = hi_greatest.rem_euclid(3);
-    let is_below_2 = x.range.hi <= lo_least + 1;
-    let any_holds = fails_3 || (lo_remainder != 0 && hi_remainder_2 != 0 && is_below_2);
-    let any_holds_2 = fails || (hi_remainder_2 != 1 && lo_remainder != 1 && is_below_2);
+    let is_below_3 = x.range.hi <= lo_least + 1;
+    let any_holds = fails_3 || (lo_remainder != 0 && hi_remainder_2 != 0 && is_below_3);
+    let any_holds_2 = fails || (hi_remainder_2 != 1 && lo_remainder != 1 && is_below_3);
     let any_holds_3 = fails_2
-        || (hi_remainder_2 != 2 && lo_remainder != 2 && is_below_2);
+        || (hi_remainder_2 != 2 && lo_remainder != 2 && is_below_3);
     Number {
         range: Interval {
             lo: fit(lo_least, Wide::NegInf),

@@ -3,25 +3,23 @@
 // transformer: abstract_at_most
 // certificate: sound, best in grammar (k = 1)
 // key: 6dded0b9a6e989885dfbadf9441a1a7a
-// checksum: 1f672d2d91ac339f13c6df5b55e1b32b
+// checksum: 979552cdecb7d130d1eddaf85745d826
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.o.r <= a.e.l || a.e.r <= a.o.l
+    a.o.r <= a.e.l || a.e.r <= a.o.l || min(a.o.r, a.e.r) < max(a.o.l, a.e.l)
 }
 
 fn bottom() -> OddEven {

@@ -3,7 +3,7 @@
 // transformer: abstract_at_most
 // certificate: sound, ideal
 // key: 7b01435e13b8c8502ad67707ee0fd211
-// checksum: 5c05ccbac2ed5e82ff3c1b76483f310d
+// checksum: 71cb691c5dadf5d74cac70a906a30afe
 
 fn reduce(a: &IntervalParity) -> IntervalParity {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -59,24 +59,7 @@ fn reduce(a: &IntervalParity) -> IntervalParity {
 }
 
 fn is_bottom(a: &IntervalParity) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.range.hi - (a.range.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.range.hi - a.range.hi.rem_euclid(2)
-    } else {
-        a.range.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.range.lo + (Wide::from(1) - a.range.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.range.lo + (-a.range.lo).rem_euclid(2)
-    } else {
-        a.range.lo
-    };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    matches!(a.parity, Parity::Bottom)
 }
 
 fn bottom() -> IntervalParity {
@@ -104,21 +87,20 @@ fn abstract_at_most(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
     } else {
         Wide::PosInf
     };
-    let hi_2 = min(min(x.range.hi, y.range.hi), hi);
     IntervalParity {
         range: Interval {
             lo: fit(x.range.lo, Wide::NegInf),
-            hi: fit(hi_2, Wide::PosInf),
+            hi: fit(min(min(x.range.hi, y.range.hi), hi), Wide::PosInf),
         },
         parity: if y.range.hi < x.range.lo {
             Parity::Bottom
         } else {
             let is_below = y.range.hi <= x.range.lo;
             let lo_remainder = x.range.lo.rem_euclid(2);
-            if x_parity_is_odd || (is_below && lo_remainder == 1) {
-                Parity::Odd
-            } else if x_parity_is_even || (is_below && lo_remainder == 0) {
+            if x_parity_is_even || (is_below && lo_remainder == 0) {
                 Parity::Even
+            } else if x_parity_is_odd || (is_below && lo_remainder == 1) {
+                Parity::Odd
             } else {
                 Parity::Top
             }

@@ -3,7 +3,7 @@
 // transformer: abstract_at_most
 // certificate: sound, ideal
 // key: 91ea268eaced032e89a5e966203b0d62
-// checksum: 85428d68198b7c09025282dfb9d6af0f
+// checksum: b3961fc9413a57c1bdd7d3765eec98be
 
 fn reduce(a: &IntervalParity) -> IntervalParity {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -59,24 +59,7 @@ fn reduce(a: &IntervalParity) -> IntervalParity {
 }
 
 fn is_bottom(a: &IntervalParity) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.interval.hi - (a.interval.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.hi - a.interval.hi.rem_euclid(2)
-    } else {
-        a.interval.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.interval.lo + (Wide::from(1) - a.interval.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.lo + (-a.interval.lo).rem_euclid(2)
-    } else {
-        a.interval.lo
-    };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    matches!(a.parity, Parity::Bottom)
 }
 
 fn bottom() -> IntervalParity {
@@ -104,21 +87,20 @@ fn abstract_at_most(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
     } else {
         Wide::PosInf
     };
-    let hi_2 = min(min(x.interval.hi, y.interval.hi), hi);
     IntervalParity {
         interval: Interval {
             lo: fit(x.interval.lo, Wide::NegInf),
-            hi: fit(hi_2, Wide::PosInf),
+            hi: fit(min(min(x.interval.hi, y.interval.hi), hi), Wide::PosInf),
         },
         parity: if y.interval.hi < x.interval.lo {
             Parity::Bottom
         } else {
             let is_below = y.interval.hi <= x.interval.lo;
             let lo_remainder = x.interval.lo.rem_euclid(2);
-            if x_parity_is_odd || (is_below && lo_remainder == 1) {
-                Parity::Odd
-            } else if x_parity_is_even || (is_below && lo_remainder == 0) {
+            if x_parity_is_even || (is_below && lo_remainder == 0) {
                 Parity::Even
+            } else if x_parity_is_odd || (is_below && lo_remainder == 1) {
+                Parity::Odd
             } else {
                 Parity::Top
             }

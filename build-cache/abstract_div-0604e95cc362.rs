@@ -3,7 +3,7 @@
 // transformer: abstract_div
 // certificate: sound
 // key: 0604e95cc3621fa483c960184ff4925f
-// checksum: 23c8a7cc13f7cb08244379d83215b643
+// checksum: b782d3f607f71eb3f55b6a0236f45989
 
 fn reduce(a: &IntervalParity) -> IntervalParity {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -75,8 +75,9 @@ fn is_bottom(a: &IntervalParity) -> bool {
     } else {
         a.interval.lo
     };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    let any_holds = matches!(a.parity, Parity::Bottom) || hi == Wide::NegInf
+        || lo == Wide::PosInf;
+    any_holds || hi < lo
 }
 
 fn bottom() -> IntervalParity {
@@ -109,6 +110,7 @@ fn abstract_div(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
     let lo_greatest = max(y.interval.lo, Wide::from(1));
     let lo_quotient = x.interval.lo / lo_greatest;
     let lo = if any_holds { Wide::PosInf } else { lo_quotient };
+    let least = min(min(choice, choice_2), lo);
     let hi_least = min(y.interval.hi, Wide::from(-1));
     let is_below = hi_least <= y.interval.lo;
     let hi_quotient = x.interval.hi / hi_least;
@@ -154,10 +156,7 @@ fn abstract_div(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
     );
     IntervalParity {
         interval: Interval {
-            lo: fit(
-                min(min(min(min(min(choice, choice_2), lo), hi), hi_2), lo_2),
-                Wide::NegInf,
-            ),
+            lo: fit(min(min(min(least, hi), hi_2), lo_2), Wide::NegInf),
             hi: fit(greatest, Wide::PosInf),
         },
         parity: if lo_is_equal && hi_is_below {
@@ -168,11 +167,28 @@ fn abstract_div(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
             if all_hold {
                 Parity::Odd
             } else {
-                let all_hold_2 = matches!(x.parity, Parity::Even) && y.interval.lo >= -1
-                    && y.interval.hi <= 1;
+                let hi_4 = if y_parity_is_even || y.interval.lo >= 0 {
+                    Wide::PosInf
+                } else {
+                    hi_quotient
+                };
+                let all_hold_2 = min(min(min(least, hi_4), hi_2), lo_2) == 0
+                    && y.interval.hi < x.interval.lo;
+                let is_below_2 = x.interval.hi < y.interval.lo;
                 let any_holds_2 = all_hold_2
-                    || (x.interval.hi <= x.interval.lo && x.interval.lo == 0);
-                if any_holds_2 { Parity::Even } else { Parity::Top }
+                    || (is_below_2 && x.interval.lo > -3 && y.interval.lo >= 3);
+                let any_holds_3 = any_holds_2
+                    || (y.interval.lo >= 4 && is_below_2 && x.interval.lo > -4);
+                let x_parity_is_even = matches!(x.parity, Parity::Even);
+                let all_hold_3 = x_parity_is_even && y.interval.lo == -1
+                    && y.interval.hi <= 1;
+                let all_hold_4 = x_parity_is_even && x.interval.hi == 0
+                    && x.interval.lo >= -1;
+                if any_holds_3 || all_hold_3 || all_hold_4 {
+                    Parity::Even
+                } else {
+                    Parity::Top
+                }
             }
         },
     }

@@ -3,7 +3,7 @@
 // transformer: abstract_equal
 // certificate: sound, ideal
 // key: 18ac2aae426fb297a8864c3dc35d39c8
-// checksum: 5db68496402f226bbef2032578b25ff7
+// checksum: 48d97887375c141e131366cd4de02572
 
 fn reduce(a: &IntervalParity) -> IntervalParity {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -59,24 +59,7 @@ fn reduce(a: &IntervalParity) -> IntervalParity {
 }
 
 fn is_bottom(a: &IntervalParity) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.range.hi - (a.range.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.range.hi - a.range.hi.rem_euclid(2)
-    } else {
-        a.range.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.range.lo + (Wide::from(1) - a.range.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.range.lo + (-a.range.lo).rem_euclid(2)
-    } else {
-        a.range.lo
-    };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    matches!(a.parity, Parity::Bottom)
 }
 
 fn bottom() -> IntervalParity {
@@ -96,21 +79,22 @@ fn abstract_equal(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
         return bottom();
     }
     let hi_least = min(x.range.hi, y.range.hi);
+    let y_parity_is_even = matches!(y.parity, Parity::Even);
+    let hi_difference = x.range.hi - x.range.hi.rem_euclid(2);
+    let hi = if y_parity_is_even { hi_difference } else { Wide::PosInf };
+    let y_parity_is_odd = matches!(y.parity, Parity::Odd);
+    let hi_difference_2 = x.range.hi - 1;
+    let hi_2 = if y_parity_is_odd {
+        x.range.hi - hi_difference_2.rem_euclid(2)
+    } else {
+        Wide::PosInf
+    };
     let x_parity_is_odd = matches!(x.parity, Parity::Odd);
-    let hi = if x_parity_is_odd {
+    let hi_3 = if x_parity_is_odd {
         y.range.hi - (y.range.hi - 1).rem_euclid(2)
     } else {
         Wide::PosInf
     };
-    let y_parity_is_odd = matches!(y.parity, Parity::Odd);
-    let hi_2 = if y_parity_is_odd {
-        x.range.hi - (x.range.hi - 1).rem_euclid(2)
-    } else {
-        Wide::PosInf
-    };
-    let y_parity_is_even = matches!(y.parity, Parity::Even);
-    let hi_difference = x.range.hi - x.range.hi.rem_euclid(2);
-    let hi_3 = if y_parity_is_even { hi_difference } else { Wide::PosInf };
     let x_parity_is_even = matches!(x.parity, Parity::Even);
     let hi_4 = if x_parity_is_even {
         y.range.hi - y.range.hi.rem_euclid(2)
@@ -128,8 +112,9 @@ fn abstract_equal(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
     } else {
         Wide::NegInf
     };
+    let lo_negated = -y.range.lo;
     let lo_3 = if x_parity_is_even {
-        y.range.lo + (-y.range.lo).rem_euclid(2)
+        y.range.lo + lo_negated.rem_euclid(2)
     } else {
         Wide::NegInf
     };
@@ -140,17 +125,11 @@ fn abstract_equal(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
     };
     let lo_5 = max(max(max(max(max(y.range.lo, x.range.lo), lo), lo_2), lo_3), lo_4);
     let any_holds = hi_5 < lo_5 || (x_parity_is_even && y_parity_is_odd)
-        || (y_parity_is_even && x_parity_is_odd);
-    let lo_greatest = max(
-        max(max(max(max(x.range.lo, y.range.lo), lo), lo_4), lo_2),
-        lo_3,
-    );
-    let lo_6 = if any_holds { Wide::PosInf } else { lo_greatest };
-    let hi_6 = if any_holds {
-        Wide::NegInf
-    } else {
-        min(min(min(min(hi_least, hi_3), hi_2), hi), hi_4)
-    };
+        || (x_parity_is_odd && y_parity_is_even);
+    let lo_greatest = max(max(x.range.lo, y.range.lo), lo);
+    let lo_greatest_2 = max(max(max(lo_greatest, lo_4), lo_2), lo_3);
+    let lo_6 = if any_holds { Wide::PosInf } else { lo_greatest_2 };
+    let hi_6 = if any_holds { Wide::NegInf } else { hi_5 };
     IntervalParity {
         range: Interval {
             lo: fit(lo_6, Wide::NegInf),
@@ -160,14 +139,26 @@ fn abstract_equal(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
             Parity::Bottom
         } else {
             let hi_7 = if y_parity_is_even { hi_difference } else { hi_4 };
-            let all_hold = lo_greatest.rem_euclid(2) == 1
-                && min(hi_least, hi_7) <= lo_greatest;
+            let all_hold = lo_greatest_2.rem_euclid(2) == 1
+                && min(hi_least, hi_7) <= lo_greatest_2;
             if x_parity_is_odd || y_parity_is_odd || all_hold {
                 Parity::Odd
             } else {
-                let any_holds_2 = x_parity_is_even || y_parity_is_even
-                    || (hi_5.rem_euclid(2) == 0 && hi_5 <= lo_5);
-                if any_holds_2 { Parity::Even } else { Parity::Top }
+                let all_hold_2 = !matches!(y.parity, Parity::Top)
+                    && matches!(x.parity, Parity::Top) && x.range.hi < y.range.hi;
+                let choice = if all_hold_2 {
+                    max(lo_negated, hi_difference_2)
+                } else {
+                    Wide::PosInf
+                };
+                let least = min(min(min(hi_least, hi_4), hi), choice);
+                let all_hold_3 = least.rem_euclid(2) == 0
+                    && least <= max(max(max(lo_greatest, lo_2), lo_4), lo_3);
+                if x_parity_is_even || y_parity_is_even || all_hold_3 {
+                    Parity::Even
+                } else {
+                    Parity::Top
+                }
             }
         },
     }

@@ -3,7 +3,7 @@
 // transformer: abstract_equal
 // certificate: sound, ideal
 // key: 575471cb2ff12787eb95f6f958bc1d91
-// checksum: a8ef6edfce9aedf642d07a9bcb59bc09
+// checksum: df570302422c259ababd9a1f5eeb29b6
 
 fn reduce(a: &IntervalParity) -> IntervalParity {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -59,24 +59,7 @@ fn reduce(a: &IntervalParity) -> IntervalParity {
 }
 
 fn is_bottom(a: &IntervalParity) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.interval.hi - (a.interval.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.hi - a.interval.hi.rem_euclid(2)
-    } else {
-        a.interval.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.interval.lo + (Wide::from(1) - a.interval.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.lo + (-a.interval.lo).rem_euclid(2)
-    } else {
-        a.interval.lo
-    };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    matches!(a.parity, Parity::Bottom)
 }
 
 fn bottom() -> IntervalParity {
@@ -96,21 +79,22 @@ fn abstract_equal(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
         return bottom();
     }
     let hi_least = min(x.interval.hi, y.interval.hi);
+    let y_parity_is_even = matches!(y.parity, Parity::Even);
+    let hi_difference = x.interval.hi - x.interval.hi.rem_euclid(2);
+    let hi = if y_parity_is_even { hi_difference } else { Wide::PosInf };
+    let y_parity_is_odd = matches!(y.parity, Parity::Odd);
+    let hi_difference_2 = x.interval.hi - 1;
+    let hi_2 = if y_parity_is_odd {
+        x.interval.hi - hi_difference_2.rem_euclid(2)
+    } else {
+        Wide::PosInf
+    };
     let x_parity_is_odd = matches!(x.parity, Parity::Odd);
-    let hi = if x_parity_is_odd {
+    let hi_3 = if x_parity_is_odd {
         y.interval.hi - (y.interval.hi - 1).rem_euclid(2)
     } else {
         Wide::PosInf
     };
-    let y_parity_is_odd = matches!(y.parity, Parity::Odd);
-    let hi_2 = if y_parity_is_odd {
-        x.interval.hi - (x.interval.hi - 1).rem_euclid(2)
-    } else {
-        Wide::PosInf
-    };
-    let y_parity_is_even = matches!(y.parity, Parity::Even);
-    let hi_difference = x.interval.hi - x.interval.hi.rem_euclid(2);
-    let hi_3 = if y_parity_is_even { hi_difference } else { Wide::PosInf };
     let x_parity_is_even = matches!(x.parity, Parity::Even);
     let hi_4 = if x_parity_is_even {
         y.interval.hi - y.interval.hi.rem_euclid(2)
@@ -128,8 +112,9 @@ fn abstract_equal(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
     } else {
         Wide::NegInf
     };
+    let lo_negated = -y.interval.lo;
     let lo_3 = if x_parity_is_even {
-        y.interval.lo + (-y.interval.lo).rem_euclid(2)
+        y.interval.lo + lo_negated.rem_euclid(2)
     } else {
         Wide::NegInf
     };
@@ -143,17 +128,11 @@ fn abstract_equal(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
         lo_4,
     );
     let any_holds = hi_5 < lo_5 || (x_parity_is_even && y_parity_is_odd)
-        || (y_parity_is_even && x_parity_is_odd);
-    let lo_greatest = max(
-        max(max(max(max(x.interval.lo, y.interval.lo), lo), lo_4), lo_2),
-        lo_3,
-    );
-    let lo_6 = if any_holds { Wide::PosInf } else { lo_greatest };
-    let hi_6 = if any_holds {
-        Wide::NegInf
-    } else {
-        min(min(min(min(hi_least, hi_3), hi_2), hi), hi_4)
-    };
+        || (x_parity_is_odd && y_parity_is_even);
+    let lo_greatest = max(max(x.interval.lo, y.interval.lo), lo);
+    let lo_greatest_2 = max(max(max(lo_greatest, lo_4), lo_2), lo_3);
+    let lo_6 = if any_holds { Wide::PosInf } else { lo_greatest_2 };
+    let hi_6 = if any_holds { Wide::NegInf } else { hi_5 };
     IntervalParity {
         interval: Interval {
             lo: fit(lo_6, Wide::NegInf),
@@ -163,14 +142,26 @@ fn abstract_equal(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
             Parity::Bottom
         } else {
             let hi_7 = if y_parity_is_even { hi_difference } else { hi_4 };
-            let all_hold = lo_greatest.rem_euclid(2) == 1
-                && min(hi_least, hi_7) <= lo_greatest;
+            let all_hold = lo_greatest_2.rem_euclid(2) == 1
+                && min(hi_least, hi_7) <= lo_greatest_2;
             if x_parity_is_odd || y_parity_is_odd || all_hold {
                 Parity::Odd
             } else {
-                let any_holds_2 = x_parity_is_even || y_parity_is_even
-                    || (hi_5.rem_euclid(2) == 0 && hi_5 <= lo_5);
-                if any_holds_2 { Parity::Even } else { Parity::Top }
+                let all_hold_2 = !matches!(y.parity, Parity::Top)
+                    && matches!(x.parity, Parity::Top) && x.interval.hi < y.interval.hi;
+                let choice = if all_hold_2 {
+                    max(lo_negated, hi_difference_2)
+                } else {
+                    Wide::PosInf
+                };
+                let least = min(min(min(hi_least, hi_4), hi), choice);
+                let all_hold_3 = least.rem_euclid(2) == 0
+                    && least <= max(max(max(lo_greatest, lo_2), lo_4), lo_3);
+                if x_parity_is_even || y_parity_is_even || all_hold_3 {
+                    Parity::Even
+                } else {
+                    Parity::Top
+                }
             }
         },
     }

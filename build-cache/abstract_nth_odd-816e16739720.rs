@@ -3,7 +3,7 @@
 // transformer: abstract_nth_odd
 // certificate: sound, ideal
 // key: 816e167397204146c6d8cdc2ab65ec50
-// checksum: 62b81b39a5b989bf7c32a30e30f1fb26
+// checksum: 4d53ac1aa42353598aa4edda1b065db4
 
 fn reduce(a: &Number) -> Number {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -59,24 +59,7 @@ fn reduce(a: &Number) -> Number {
 }
 
 fn is_bottom(a: &Number) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.range.hi - (a.range.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.range.hi - a.range.hi.rem_euclid(2)
-    } else {
-        a.range.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.range.lo + (Wide::from(1) - a.range.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.range.lo + (-a.range.lo).rem_euclid(2)
-    } else {
-        a.range.lo
-    };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    matches!(a.parity, Parity::Bottom)
 }
 
 fn bottom() -> Number {

@@ -3,7 +3,7 @@
 // transformer: abstract_rem
 // certificate: sound
 // key: b2f935c064b1f7d9efe37daebb241b6e
-// checksum: a85901bb32c02861e1175079aa3bf53f
+// checksum: 452491f875f41732586894ccfb979a71
 
 fn reduce(a: &IntervalParity) -> IntervalParity {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -75,8 +75,9 @@ fn is_bottom(a: &IntervalParity) -> bool {
     } else {
         a.interval.lo
     };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    let any_holds = matches!(a.parity, Parity::Bottom) || hi == Wide::NegInf
+        || lo == Wide::PosInf;
+    any_holds || hi < lo
 }
 
 fn bottom() -> IntervalParity {
@@ -99,59 +100,39 @@ fn abstract_rem(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
         min(x.interval.lo, Wide::from(0)),
         min(Wide::from(1) - y.interval.hi, y.interval.lo + 1),
     );
-    let is_below = x.interval.hi < y.interval.lo;
-    let lo = if is_below { x.interval.lo } else { Wide::NegInf };
-    let hi_greatest = max(x.interval.hi, Wide::from(0));
-    let hi_difference = y.interval.hi - 1;
-    let lo_difference = Wide::from(-1) - y.interval.lo;
-    let greatest_2 = max(hi_difference, lo_difference);
-    let hi = if y.interval.hi < x.interval.lo { x.interval.hi } else { Wide::PosInf };
-    let least = min(
-        min(hi_greatest, max(lo_difference, hi_difference)),
-        max(x.interval.hi, y.interval.hi - x.interval.lo),
-    );
-    let least_2 = min(
-        min(min(hi_greatest, greatest_2), hi),
-        min(least, max(x.interval.hi, -(x.interval.lo + y.interval.lo))),
-    );
-    let choice = if y.interval.hi <= x.interval.lo {
-        x.interval.hi - y.interval.lo
-    } else {
-        Wide::PosInf
-    };
-    let least_3 = min(
-        min(min(max(Wide::from(0), x.interval.hi), greatest_2), hi),
-        choice,
-    );
-    let choice_2 = if x.interval.hi <= x.interval.lo && x.interval.lo <= y.interval.lo {
-        let lo_sum = x.interval.lo + 1;
-        min(
+    let lo = if x.interval.hi < y.interval.lo { x.interval.lo } else { Wide::NegInf };
+    let choice = if !matches!(x.parity, Parity::Top) {
+        let least = min(
             min(x.interval.lo % y.interval.lo, x.interval.lo % y.interval.hi),
-            lo_sum + (Wide::from(1) - lo_sum).rem_euclid(2),
-        )
+            y.interval.lo - x.interval.hi,
+        );
+        min(least, x.interval.lo + 2)
     } else {
         Wide::NegInf
     };
-    let greatest_3 = max(greatest, choice_2);
+    let is_below = x.interval.hi <= x.interval.lo;
+    let all_hold = is_below && y.interval.hi <= y.interval.lo;
+    let lo_number = x.interval.lo.integer();
+    let lo_number_2 = y.interval.lo.integer();
+    let lo_2 = if lo_number_2 == 0 { lo_number } else { lo_number % lo_number_2 };
+    let lo_bound = Wide::from(lo_2);
+    let lo_3 = if all_hold { lo_bound } else { Wide::NegInf };
+    let greatest_2 = max(Wide::from(-1) - y.interval.lo, y.interval.hi - 1);
+    let least_2 = min(
+        min(max(Wide::from(0), x.interval.hi), greatest_2),
+        max(x.interval.hi, y.interval.hi - x.interval.lo),
+    );
+    let choice_2 = if all_hold {
+        lo_bound
+    } else {
+        min(max(x.interval.hi, Wide::from(0)), greatest_2)
+    };
+    let all_hold_2 = is_below && choice_2.rem_euclid(2) == 1 && choice_2 < y.interval.lo;
     IntervalParity {
         interval: Interval {
-            lo: fit(max(greatest, lo), Wide::NegInf),
+            lo: fit(max(max(max(greatest, lo), choice), lo_3), Wide::NegInf),
             hi: fit(least_2, Wide::PosInf),
         },
-        parity: if least_3 < greatest_3 {
-            Parity::Bottom
-        } else {
-            let all_hold = matches!(x.parity, Parity::Odd) && least_3 == x.interval.lo
-                && greatest_3 != 0;
-            if all_hold {
-                Parity::Odd
-            } else {
-                let all_hold_2 = matches!(x.parity, Parity::Even) && is_below
-                    && y.interval.lo > 4 && x.interval.lo >= -4;
-                let any_holds = (least_3 <= greatest_3 && greatest_3.rem_euclid(2) == 0)
-                    || all_hold_2;
-                if any_holds { Parity::Even } else { Parity::Top }
-            }
-        },
+        parity: if all_hold_2 { Parity::Odd } else { Parity::Top },
     }
 }

@@ -3,7 +3,7 @@
 // transformer: abstract_shl
 // certificate: sound
 // key: a7c37256cb03aa2ef262ee00636eab8e
-// checksum: 300971becb7b8830ae2e3eb7a7ebb408
+// checksum: 44fd7f1be4fea016c4a7b340eec8cb12
 
 #[derive(Clone, Copy)]
 struct Facts {
@@ -88,16 +88,13 @@ fn estimate(x: &Facts, y: &Facts) -> Facts {
     let y_known = y.zeros | y.ones;
     let y_unknown = !y_known;
     let bits = !(y_unknown | y_unknown.wrapping_neg());
-    let lo_shifted = x.lo.wrapping_shl(lo_as_u32);
-    let hi_as_u32 = u32::from(y.hi);
-    let shifted_3 = x.lo.wrapping_shl(hi_as_u32);
-    let bits_2 = !(lo_shifted | lo_shifted.wrapping_neg())
-        & (shifted_3 | shifted_3.wrapping_neg());
     let y_may_be_set = !y.zeros;
     let zeros_as_u32 = u32::from(y_may_be_set);
     let zeros_shifted = x_may_be_set.wrapping_shl(zeros_as_u32);
     let zeros_is_equal = zeros_shifted.wrapping_shr(zeros_as_u32) == x_may_be_set;
+    let lo_shifted = x.lo.wrapping_shl(lo_as_u32);
     let hi = if zeros_is_equal { zeros_shifted } else { u8::MAX };
+    let hi_as_u32 = u32::from(y.hi);
     let hi_shifted = x.hi.wrapping_shl(hi_as_u32);
     let is_equal = (lo_shifted.wrapping_shr(lo_as_u32) == x.lo)
         == (hi_shifted.wrapping_shr(hi_as_u32) == x.hi);
@@ -107,8 +104,7 @@ fn estimate(x: &Facts, y: &Facts) -> Facts {
         u8::MAX
     };
     Facts {
-        zeros: !(shifted | shifted.wrapping_neg()) | zeros | zeros_2 | (!shifted & bits)
-            | (bits_2 & !(x.lo | x.lo.wrapping_neg()).wrapping_add(1)),
+        zeros: !(shifted | shifted.wrapping_neg()) | zeros | zeros_2 | (!shifted & bits),
         ones: x.ones.wrapping_shl(zeros_as_u32) & bits,
         lo: if zeros_is_equal { lo_shifted } else { 0 },
         hi: min(hi, hi_2),

@@ -3,25 +3,23 @@
 // transformer: abstract_sub
 // certificate: sound, ideal
 // key: 6d5854a0920472b5cc98eaa57de59c5f
-// checksum: 740a508323c35c9ad7c0fae09df1b977
+// checksum: 72ad93316c99d230d49663af5d9e9bf5
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.o.r <= a.e.l || a.e.r <= a.o.l
+    a.o.r <= a.e.l || a.e.r <= a.o.l
 }
 
 fn bottom() -> OddEven {

@@ -3,7 +3,7 @@
 // transformer: abstract_sub
 // certificate: sound
 // key: 8e31d53b0dc8a3efdd2ba2b80ed28b17
-// checksum: 08d85caf85413ada274b5a1a3903095b
+// checksum: 99bbc60ea35e0c728feb236f9f06f9a3
 
 #[derive(Clone, Copy)]
 struct Facts {
@@ -80,7 +80,7 @@ fn estimate(x: &Facts, y: &Facts) -> Facts {
         == (i64::from(x.hi) - i64::from(y.lo) < 0);
     Facts {
         zeros: bits & !difference & !difference_2,
-        ones: bits & difference & difference_2,
+        ones: bits & difference_2 & difference,
         lo: if is_equal { x.lo.wrapping_sub(y.hi) } else { 0 },
         hi: if is_equal { x.hi.wrapping_sub(y.lo) } else { u8::MAX },
     }

@@ -3,7 +3,7 @@
 // transformer: abstract_sub
 // certificate: sound, ideal
 // key: 97c75c43184e1c21ad3a12e22a633250
-// checksum: 434161c32957b91e45f057a3d0b77ce9
+// checksum: 3c560be790ba6a4f492fe5f5e3a2b36a
 
 fn reduce(a: &IntervalParity) -> IntervalParity {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -59,24 +59,7 @@ fn reduce(a: &IntervalParity) -> IntervalParity {
 }
 
 fn is_bottom(a: &IntervalParity) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.interval.hi - (a.interval.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.hi - a.interval.hi.rem_euclid(2)
-    } else {
-        a.interval.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.interval.lo + (Wide::from(1) - a.interval.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.lo + (-a.interval.lo).rem_euclid(2)
-    } else {
-        a.interval.lo
-    };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    matches!(a.parity, Parity::Bottom)
 }
 
 fn bottom() -> IntervalParity {

@@ -3,7 +3,7 @@
 // transformer: abstract_unequal
 // certificate: sound, ideal
 // key: 97ab2d3749eec202bcebde7d227b7fd1
-// checksum: 3a5a7bfa0396e6541b3a5861cf5b5568
+// checksum: a0e9f9c339c657e846f77b29778033ff
 
 fn reduce(a: &IntervalParity) -> IntervalParity {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -59,24 +59,7 @@ fn reduce(a: &IntervalParity) -> IntervalParity {
 }
 
 fn is_bottom(a: &IntervalParity) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.interval.hi - (a.interval.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.hi - a.interval.hi.rem_euclid(2)
-    } else {
-        a.interval.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.interval.lo + (Wide::from(1) - a.interval.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.lo + (-a.interval.lo).rem_euclid(2)
-    } else {
-        a.interval.lo
-    };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    matches!(a.parity, Parity::Bottom)
 }
 
 fn bottom() -> IntervalParity {

@@ -3,25 +3,23 @@
 // transformer: add_odd_even
 // certificate: sound, ideal
 // key: 18e1f1d30d4e429ff66af5fe3f959a27
-// checksum: f066d50c2a1077f88bdd47a9aef773f5
+// checksum: 6e8f7ceedcf0e801d874c9ab6646388e
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.e.r <= a.o.l || a.o.r <= a.e.l
+    a.e.r <= a.o.l || a.o.r <= a.e.l
 }
 
 fn bottom() -> OddEven {
@@ -43,20 +41,14 @@ fn add_odd_even(x: &OddEven, y: &OddEven) -> OddEven {
     if is_bottom(&x) || is_bottom(&y) {
         return bottom();
     }
-    let x_lo = max(x.o.l, x.e.l);
-    let y_lo = max(y.o.l, y.e.l);
-    let lo = x_lo + y_lo;
-    let x_hi = min(x.o.r, x.e.r);
-    let y_hi = min(y.o.r, y.e.r);
-    let hi = x_hi + y_hi;
     OddEven {
         o: Odd {
-            l: fit(lo - (lo - 1).rem_euclid(2), Wide::NegInf),
-            r: fit(hi + (Wide::from(1) - hi).rem_euclid(2), Wide::PosInf),
+            l: fit(max(x.e.l + y.o.l, x.o.l + y.e.l), Wide::NegInf),
+            r: fit(min(x.e.r + y.o.r, x.o.r + y.e.r), Wide::PosInf),
         },
         e: Even {
-            l: fit(lo - lo.rem_euclid(2), Wide::NegInf),
-            r: fit(hi + (-hi).rem_euclid(2), Wide::PosInf),
+            l: fit(max(x.o.l + y.o.l, x.e.l + y.e.l), Wide::NegInf),
+            r: fit(min(x.o.r + y.o.r, x.e.r + y.e.r), Wide::PosInf),
         },
     }
 }

@@ -3,7 +3,7 @@
 // transformer: add_with_parity
 // certificate: sound, ideal
 // key: e510d0398762ba0fbdb7e1e15e3f6915
-// checksum: 9b738068e5a13d827b53d51b14b61706
+// checksum: c8227742e7cf3cadee042b822ddef57b
 
 fn reduce(a: &IntervalParity) -> IntervalParity {
     let a_parity_is_odd = matches!(a.parity, Parity::Odd);
@@ -59,24 +59,7 @@ fn reduce(a: &IntervalParity) -> IntervalParity {
 }
 
 fn is_bottom(a: &IntervalParity) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.range.hi - (a.range.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.range.hi - a.range.hi.rem_euclid(2)
-    } else {
-        a.range.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.range.lo + (Wide::from(1) - a.range.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.range.lo + (-a.range.lo).rem_euclid(2)
-    } else {
-        a.range.lo
-    };
-    matches!(a.parity, Parity::Bottom) || hi < lo || lo == Wide::PosInf
-        || hi == Wide::NegInf
+    matches!(a.parity, Parity::Bottom)
 }
 
 fn bottom() -> IntervalParity {

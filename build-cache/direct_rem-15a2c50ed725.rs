@@ -3,7 +3,7 @@
 // transformer: direct_rem
 // certificate: sound
 // key: 15a2c50ed725c206de0b9ee37e310744
-// checksum: baaf6a84ff5923186788beb62d219766
+// checksum: 388a87af8dd548fe43d81623897b3a20
 
 fn direct_rem(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
     let greatest = max(
@@ -13,15 +13,17 @@ fn direct_rem(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
     let lo = if x.interval.hi < y.interval.lo { x.interval.lo } else { Wide::NegInf };
     let least = min(
         max(x.interval.hi, Wide::from(0)),
-        max(Wide::from(-1) - y.interval.lo, y.interval.hi - 1),
+        max(y.interval.hi - 1, Wide::from(-1) - y.interval.lo),
     );
+    let choice = if y.interval.hi <= x.interval.lo {
+        x.interval.hi - y.interval.lo
+    } else {
+        Wide::PosInf
+    };
     IntervalParity {
         interval: Interval {
             lo: fit(max(greatest, lo), Wide::NegInf),
-            hi: fit(
-                min(least, max(x.interval.hi, -(x.interval.lo + y.interval.lo))),
-                Wide::PosInf,
-            ),
+            hi: fit(min(least, choice), Wide::PosInf),
         },
         parity: Parity::Top,
     }

@@ -3,25 +3,23 @@
 // transformer: greatest_odd_even
 // certificate: sound, ideal
 // key: a87851ea27c0b7ff5daba4a629f1c036
-// checksum: 3303d5f2cd197dc4c2564e09b07e3069
+// checksum: dd462ee80aaa36a8c1e674364bea296f
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.e.r <= a.o.l || a.o.r <= a.e.l
+    a.e.r <= a.o.l || a.o.r <= a.e.l
 }
 
 fn bottom() -> OddEven {
@@ -43,20 +41,14 @@ fn greatest_odd_even(x: &OddEven, y: &OddEven) -> OddEven {
     if is_bottom(&x) || is_bottom(&y) {
         return bottom();
     }
-    let x_lo = max(x.o.l, x.e.l);
-    let y_lo = max(y.o.l, y.e.l);
-    let lo = max(x_lo, y_lo);
-    let x_hi = min(x.o.r, x.e.r);
-    let y_hi = min(y.o.r, y.e.r);
-    let hi = max(x_hi, y_hi);
     OddEven {
         o: Odd {
-            l: fit(lo - (lo - 1).rem_euclid(2), Wide::NegInf),
-            r: fit(hi + (Wide::from(1) - hi).rem_euclid(2), Wide::PosInf),
+            l: fit(max(y.o.l, x.o.l), Wide::NegInf),
+            r: fit(max(x.o.r, y.o.r), Wide::PosInf),
         },
         e: Even {
-            l: fit(lo - lo.rem_euclid(2), Wide::NegInf),
-            r: fit(hi + (-hi).rem_euclid(2), Wide::PosInf),
+            l: fit(max(x.e.l, y.e.l), Wide::NegInf),
+            r: fit(max(x.e.r, y.e.r), Wide::PosInf),
         },
     }
 }

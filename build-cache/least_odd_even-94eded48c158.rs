@@ -3,25 +3,23 @@
 // transformer: least_odd_even
 // certificate: sound, ideal
 // key: 94eded48c158a4438af0e3d9642c10d8
-// checksum: 3a7cadefff28dcd6677dcd4326e86e95
+// checksum: d279b873cb152afc776c2c3fda5d0c19
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.e.r <= a.o.l || a.o.r <= a.e.l
+    a.e.r <= a.o.l || a.o.r <= a.e.l
 }
 
 fn bottom() -> OddEven {
@@ -43,20 +41,14 @@ fn least_odd_even(x: &OddEven, y: &OddEven) -> OddEven {
     if is_bottom(&x) || is_bottom(&y) {
         return bottom();
     }
-    let x_lo = max(x.o.l, x.e.l);
-    let y_lo = max(y.o.l, y.e.l);
-    let lo = min(x_lo, y_lo);
-    let y_hi = min(y.o.r, y.e.r);
-    let x_hi = min(x.o.r, x.e.r);
-    let hi = min(y_hi, x_hi);
     OddEven {
         o: Odd {
-            l: fit(lo - (lo - 1).rem_euclid(2), Wide::NegInf),
-            r: fit(hi + (Wide::from(1) - hi).rem_euclid(2), Wide::PosInf),
+            l: fit(min(x.o.l, y.o.l), Wide::NegInf),
+            r: fit(min(y.o.r, x.o.r), Wide::PosInf),
         },
         e: Even {
-            l: fit(lo - lo.rem_euclid(2), Wide::NegInf),
-            r: fit(hi + (-hi).rem_euclid(2), Wide::PosInf),
+            l: fit(min(y.e.l, x.e.l), Wide::NegInf),
+            r: fit(min(y.e.r, x.e.r), Wide::PosInf),
         },
     }
 }

@@ -3,25 +3,23 @@
 // transformer: less_odd_even
 // certificate: sound, ideal
 // key: c04c78f0b5e77b4d3cec3afd0fb78fee
-// checksum: 0bb10e83e61046d089804e401d1af9c5
+// checksum: 88a5b7349123557b29f04f0c796648f0
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.e.r <= a.o.l || a.o.r <= a.e.l
+    a.e.r <= a.o.l || a.o.r <= a.e.l
 }
 
 fn less_odd_even(x: &OddEven, y: &OddEven) -> Truth {

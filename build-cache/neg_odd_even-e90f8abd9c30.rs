@@ -3,25 +3,23 @@
 // transformer: neg_odd_even
 // certificate: sound, ideal
 // key: e90f8abd9c30030add79d1ad55b64e2d
-// checksum: 5140ba755f6063545c397269159f9209
+// checksum: 8db3636b2f9a17348cb6bfd45b667d77
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.e.r <= a.o.l || a.o.r <= a.e.l
+    a.e.r <= a.o.l || a.o.r <= a.e.l
 }
 
 fn bottom() -> OddEven {
@@ -42,18 +40,14 @@ fn neg_odd_even(x: &OddEven) -> OddEven {
     if is_bottom(&x) {
         return bottom();
     }
-    let x_hi = min(x.o.r, x.e.r);
-    let lo = -x_hi;
-    let x_lo = max(x.o.l, x.e.l);
-    let hi = -x_lo;
     OddEven {
         o: Odd {
-            l: fit(lo - (lo - 1).rem_euclid(2), Wide::NegInf),
-            r: fit(hi + (Wide::from(1) - hi).rem_euclid(2), Wide::PosInf),
+            l: fit(-x.o.r, Wide::NegInf),
+            r: fit(-x.o.l, Wide::PosInf),
         },
         e: Even {
-            l: fit(lo - lo.rem_euclid(2), Wide::NegInf),
-            r: fit(hi + x_lo.rem_euclid(2), Wide::PosInf),
+            l: fit(-x.e.r, Wide::NegInf),
+            r: fit(-x.e.l, Wide::PosInf),
         },
     }
 }

@@ -3,25 +3,23 @@
 // transformer: same_odd_even
 // certificate: sound, ideal
 // key: efb7bb6b078c9fff271ba29181ac0269
-// checksum: be5ec92b139eff098380fab4b28d5c31
+// checksum: b900caa3993d64a999c04c93dddabe77
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.e.r <= a.o.l || a.o.r <= a.e.l
+    a.e.r <= a.o.l || a.o.r <= a.e.l
 }
 
 fn same_odd_even(x: &OddEven, y: &OddEven) -> Truth {
@@ -30,13 +28,13 @@ fn same_odd_even(x: &OddEven, y: &OddEven) -> Truth {
     if is_bottom(&x) || is_bottom(&y) {
         return Truth::Bottom;
     }
-    let y_hi = min(y.o.r, y.e.r);
-    let x_lo = max(x.o.l, x.e.l);
-    let x_hi = min(x.o.r, x.e.r);
     let y_lo = max(y.e.l, y.o.l);
-    if y_hi == x_lo && x_hi <= y_lo {
+    let x_hi = min(x.o.r, x.e.r);
+    let y_hi = min(y.e.r, y.o.r);
+    let x_lo = max(x.e.l, x.o.l);
+    if y_lo == x_hi && y_hi <= x_lo {
         Truth::True
-    } else if y_hi < x_lo || x_hi < max(y.o.l, y.e.l) {
+    } else if min(y.o.r, y.e.r) < max(x.o.l, x.e.l) || x_hi < max(y.o.l, y.e.l) {
         Truth::False
     } else {
         Truth::Top

@@ -3,25 +3,23 @@
 // transformer: sub_odd_even
 // certificate: sound, ideal
 // key: 4006bf7abde478bf3a9b141c0201d15b
-// checksum: 18d1c816bd5c02503a5bbb9c07ea70ea
+// checksum: 5592dea0aea4977a95bdf6e695baad05
 
 fn reduce(a: &OddEven) -> OddEven {
-    let l_greatest = max(a.o.l, a.e.l);
-    let r_least = min(a.o.r, a.e.r);
     OddEven {
         o: Odd {
-            l: l_greatest - (l_greatest - 1).rem_euclid(2),
-            r: r_least + (Wide::from(1) - r_least).rem_euclid(2),
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
         },
         e: Even {
-            l: l_greatest - l_greatest.rem_euclid(2),
-            r: r_least + (-r_least).rem_euclid(2),
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
         },
     }
 }
 
 fn is_bottom(a: &OddEven) -> bool {
-    min(a.o.r, a.e.r) < max(a.o.l, a.e.l) || a.e.r <= a.o.l || a.o.r <= a.e.l
+    a.e.r <= a.o.l || a.o.r <= a.e.l
 }
 
 fn bottom() -> OddEven {
@@ -43,20 +41,14 @@ fn sub_odd_even(x: &OddEven, y: &OddEven) -> OddEven {
     if is_bottom(&x) || is_bottom(&y) {
         return bottom();
     }
-    let x_lo = max(x.o.l, x.e.l);
-    let y_hi = min(y.o.r, y.e.r);
-    let lo = x_lo - y_hi;
-    let x_hi = min(x.o.r, x.e.r);
-    let y_lo = max(y.o.l, y.e.l);
-    let hi = x_hi - y_lo;
     OddEven {
         o: Odd {
-            l: fit(lo - (lo - 1).rem_euclid(2), Wide::NegInf),
-            r: fit(hi + (Wide::from(1) - hi).rem_euclid(2), Wide::PosInf),
+            l: fit(max(x.e.l - y.o.r, x.o.l - y.e.r), Wide::NegInf),
+            r: fit(min(x.e.r - y.o.l, x.o.r - y.e.l), Wide::PosInf),
         },
         e: Even {
-            l: fit(lo - lo.rem_euclid(2), Wide::NegInf),
-            r: fit(hi + (-hi).rem_euclid(2), Wide::PosInf),
+            l: fit(max(x.o.l - y.o.r, x.e.l - y.e.r), Wide::NegInf),
+            r: fit(min(x.o.r - y.o.l, x.e.r - y.e.l), Wide::PosInf),
         },
     }
 }

@@ -3,7 +3,7 @@
 // transformer: triple_add
 // certificate: sound
 // key: 6891a2ebefff8faf21993f25c03f5d9d
-// checksum: 0276af6ec14169188d973c6b7e79e201
+// checksum: 729845a3ee9d1b9be991635ade2b58fa
 
 #[derive(Clone, Copy)]
 struct Facts {
@@ -152,14 +152,17 @@ fn tighten(facts: &Facts) -> Facts {
 
 fn estimate(x: &Facts, y: &Facts) -> Facts {
     let x_may_be_set = !x.zeros;
-    let y_may_be_set = !y.zeros;
-    let zeros_sum = x_may_be_set.wrapping_add(y_may_be_set);
-    let zeros_bits = !zeros_sum;
-    let ones_sum = x.ones.wrapping_add(y.ones);
     let x_known = x.zeros | x.ones;
     let x_unknown = !x_known;
     let y_known = y.zeros | y.ones;
     let y_unknown = !y_known;
+    let sum = x_unknown.wrapping_add(y_unknown);
+    let bits = !x_may_be_set.wrapping_add(y.ones) & !(sum | sum.wrapping_neg())
+        & !(x_unknown | x_unknown.wrapping_neg());
+    let y_may_be_set = !y.zeros;
+    let zeros_sum = x_may_be_set.wrapping_add(y_may_be_set);
+    let zeros_bits = !zeros_sum;
+    let ones_sum = x.ones.wrapping_add(y.ones);
     let is_equal = (i64::from(x.lo) + i64::from(y.lo) > 255)
         == (i64::from(x.hi) + i64::from(y.hi) > 255);
     let hi = if is_equal { x.hi.wrapping_add(y.hi) } else { u8::MAX };
@@ -200,8 +203,8 @@ fn estimate(x: &Facts, y: &Facts) -> Facts {
         i8::MAX
     };
     Facts {
-        zeros: (!(x_may_be_set | y_may_be_set) & zeros_bits)
-            | (y.ones & !ones_sum & zeros_bits),
+        zeros: bits | (!(x_may_be_set | y_may_be_set) & zeros_bits)
+            | (x.ones & !ones_sum & zeros_bits),
         ones: ones_sum & !(x_unknown | y_unknown) & zeros_sum,
         lo: if is_equal { x.lo.wrapping_add(y.lo) } else { 0 },
         hi: min(min(hi, hi_2), hi_3),
