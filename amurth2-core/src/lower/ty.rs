@@ -8,9 +8,9 @@ use crate::spec::IntType;
 /// A type, with references erased.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Ty {
-    /// An entry of the [`Table`](super::infer::Table).
+    /// An entry of the `Table`.
     Var(usize),
-    /// A generic parameter, in the fields of a [`Definition`](super::definition::Definition).
+    /// A generic parameter, in the fields of a `Definition`.
     Param(usize),
     Bool,
     Int(IntType),

@@ -16,7 +16,7 @@ pub enum Known {
     Variant(String),
     /// `min` or `max`.
     Comparison(String),
-    /// A macro, a derive, a trait or `String`, one of [`STANDARD`].
+    /// A macro, a derive, a trait or `String`, one of `STANDARD`.
     Standard(String),
     /// `panic!`, which `std` and `core` each have their own of.
     Panic,

@@ -12,7 +12,7 @@ fn find<'a>(layers: &'a [Layer], name: &str, ty: &Type) -> Result<&'a Layer, Ver
     (layers.iter().find(is_wanted)).ok_or_else(|| Verdict::Refuted(name.into()))
 }
 
-/// What [`check_transformer`](super::check_transformer) proves, of every component of the function
+/// What `check_transformer` proves, of every component of the function
 /// called `name`.
 pub fn check_layered_transformer(
     solver: &mut Solver,
@@ -38,7 +38,7 @@ pub fn check_layered_transformer(
     check().err().unwrap_or(Verdict::Proved)
 }
 
-/// What [`check_reduction`](super::check_reduction) and [`check_is_bottom`](super::check_is_bottom)
+/// What `check_reduction` and `check_is_bottom`
 /// prove in the machine reading, of the functions called `reduce` and `is_bottom`.
 pub fn check_layered_reduction(
     solver: &mut Solver,
@@ -67,7 +67,7 @@ pub fn check_layered_reduction(
     check().err().unwrap_or(Verdict::Proved)
 }
 
-/// What [`check_method`](super::check_method) proves in the machine reading.
+/// What `check_method` proves in the machine reading.
 pub fn check_layered_method(
     solver: &mut Solver,
     domain: &Domain,
