@@ -7,17 +7,15 @@ import shutil
 import sys
 from pathlib import Path
 
-from .process import BENCHMARKS, ROOT, TARGET, build, output
+from .process import BENCHMARKS, TARGET, build, output
 
 
-def release(name: str, **environment: str) -> Path:
-    """These crates are outside the workspace, but take its versions and share its build."""
-    shutil.copy(ROOT / "Cargo.lock", BENCHMARKS / name)
-    return build(BENCHMARKS / name, "--release", **environment)
+def release(name: str) -> Path:
+    return build(BENCHMARKS / name, "--release")
 
 
 def emitted() -> list[dict]:
-    program = release("emitted", AMURTH2_MODE="refresh")
+    program = release("emitted")
     return [json.loads(line) for line in output([program]).splitlines()]
 
 

@@ -46,10 +46,10 @@ def measured(command: list, one_core: bool = False) -> Finished:
     return Finished(child.returncode, rows, cpu_seconds, usage.ru_maxrss / 1024)
 
 
-def build(package: Path, *flags: str, **environment: str) -> Path:
+def build(package: Path, *flags: str) -> Path:
     """Builds the package in a folder, and gives its program."""
     command = ["cargo", "build", "--message-format=json-render-diagnostics", *flags]
-    environment = os.environ | environment | {"CARGO_TARGET_DIR": str(CARGO_TARGET)}
+    environment = os.environ | {"CARGO_TARGET_DIR": str(CARGO_TARGET)}
     messages = map(json.loads, output(command, cwd=package, env=environment).splitlines())
     (program,) = filter(None, (message.get("executable") for message in messages))
     return Path(program)

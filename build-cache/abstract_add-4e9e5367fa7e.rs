@@ -1,0 +1,54 @@
+// amurth2 cache entry, format 1
+// Written by `#[reduced_transformer]`. An edited entry is not used.
+// transformer: abstract_add
+// certificate: sound, ideal
+// key: 4e9e5367fa7ee7888471838836f22bbf
+// checksum: e05c147f7503493e13897671b2759a09
+
+fn reduce(a: &OddEven) -> OddEven {
+    OddEven {
+        o: Odd {
+            l: max(a.o.l, a.e.l - 1),
+            r: min(a.o.r, a.e.r + 1),
+        },
+        e: Even {
+            l: max(a.e.l, a.o.l - 1),
+            r: min(a.e.r, a.o.r + 1),
+        },
+    }
+}
+
+fn is_bottom(a: &OddEven) -> bool {
+    a.o.r <= a.e.l || a.e.r <= a.o.l
+}
+
+fn bottom() -> OddEven {
+    OddEven {
+        o: Odd {
+            l: Wide::PosInf,
+            r: Wide::NegInf,
+        },
+        e: Even {
+            l: Wide::PosInf,
+            r: Wide::NegInf,
+        },
+    }
+}
+
+fn abstract_add(x: &OddEven, y: &OddEven) -> OddEven {
+    let x = reduce(x);
+    let y = reduce(y);
+    if is_bottom(&x) || is_bottom(&y) {
+        return bottom();
+    }
+    OddEven {
+        o: Odd {
+            l: fit(max(x.e.l + y.o.l, x.o.l + y.e.l), Wide::NegInf),
+            r: fit(min(x.e.r + y.o.r, x.o.r + y.e.r), Wide::PosInf),
+        },
+        e: Even {
+            l: fit(max(x.o.l + y.o.l, x.e.l + y.e.l), Wide::NegInf),
+            r: fit(min(x.o.r + y.o.r, x.e.r + y.e.r), Wide::PosInf),
+        },
+    }
+}
