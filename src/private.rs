@@ -16,7 +16,7 @@ pub mod dialect {
     pub use crate::plain::Either as __Either;
     #[cfg(any(feature = "alloc", not(target_os = "none")))]
     pub use crate::text::{Few as _, String, Text as _, ToOwned as _};
-    pub use crate::wide::{Wide, fit, fits, max, min};
+    pub use crate::wide::{Wide, fit, fits, gcd, max, min};
 }
 
 #[must_use]

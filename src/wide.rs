@@ -313,3 +313,13 @@ pub fn fits(value: impl Exact) -> bool {
 pub fn fit<T: Exact>(value: T, fallback: T::Stored) -> T::Stored {
     value.stored().unwrap_or(fallback)
 }
+
+/// The greatest common divisor. It is never negative, except that 2¹²⁷ wraps.
+#[inline]
+pub fn gcd(a: i128, b: i128) -> i128 {
+    let (mut a, mut b) = (a.unsigned_abs(), b.unsigned_abs());
+    while b != 0 {
+        (a, b) = (b, a % b);
+    }
+    a as i128
+}

@@ -21,7 +21,7 @@ impl Printer<'_> {
             && !self.is_hidden("fit")
         {
             let operands = [self.wide(value)?, self.wide(fallback)?];
-            return self.rounding("fit", &operands);
+            return self.builtin("fit", &operands);
         }
         let operands = match (term.op(), term.operands()) {
             (Op::Const(Constant::Bound(Extended::Finite(_))) | Op::Finite, _) => {

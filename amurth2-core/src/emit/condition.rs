@@ -117,7 +117,7 @@ impl Printer<'_> {
             Sort::Bound => self.wide(term)?,
             _ => self.exactly(term, IntType::I128)?,
         };
-        self.rounding("fits", &[operand])
+        self.builtin("fits", &[operand])
     }
 
     pub fn fits(&mut self, term: &Term, ty: IntType) -> Printed {

@@ -42,7 +42,7 @@ impl Printer<'_> {
             let (id, from) = this.integer(term)?;
             if this.is_idealized && (from, ty) == (IntType::I128, IntType::I64) {
                 let zero = this.literal(&BigInt::ZERO, ty);
-                return this.rounding("fit", &[id, zero]);
+                return this.builtin("fit", &[id, zero]);
             }
             Ok(this.convert(id, from, ty))
         })
@@ -153,6 +153,11 @@ impl Printer<'_> {
                 let ty = self.common_type(&[a, b], grows.then_some(result).transpose()?)?;
                 let operands = [self.exactly(a, ty)?, self.exactly(b, ty)?];
                 Ok((self.arithmetic(op, &operands), ty))
+            }
+            (Op::Gcd, [a, b]) if result.is_ok_and(|range| range.within(IntType::I128)) => {
+                let ty = IntType::I128;
+                let operands = [self.exactly(a, ty)?, self.exactly(b, ty)?];
+                Ok((self.builtin("gcd", &operands)?, ty))
             }
             (Op::Var(_), _) => {
                 let id = self.variable(term)?;

@@ -21,7 +21,7 @@ impl Printer<'_> {
         let (test, fallback) = (&term.operands()[0], self.exactly(fallback, ty).ok()?);
         if *test.op() == Op::Stores(IntType::I64)
             && let Ok(value) = self.exactly(value, IntType::I128)
-            && let Ok(id) = self.rounding("fit", &[value, fallback])
+            && let Ok(id) = self.builtin("fit", &[value, fallback])
         {
             return Some((id, ty));
         }

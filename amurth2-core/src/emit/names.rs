@@ -11,7 +11,11 @@ pub struct Names(BTreeSet<String>);
 impl Names {
     /// A local may not hide a function that is called, nor spell a tuple struct or a unit struct.
     pub fn avoiding(listing: &Listing) -> Self {
-        let mut names = Self(["fit", "fits", "max", "min"].map(String::from).into());
+        let mut names = Self(
+            ["fit", "fits", "gcd", "max", "min"]
+                .map(String::from)
+                .into(),
+        );
         for routine in &listing.routines {
             names.0.insert(unraw(&routine.name).into());
             let steps = routine.steps.iter().filter_map(|step| match step {

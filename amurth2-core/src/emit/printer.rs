@@ -123,16 +123,16 @@ impl<'a> Printer<'a> {
         (self.listing.routines.iter()).any(|routine| unraw(&routine.name) == function)
     }
 
-    /// A call of `fit` or `fits`.
-    pub fn rounding(&mut self, function: &str, operands: &[Id]) -> Printed {
+    /// A call of `fit`, `fits` or `gcd`.
+    pub fn builtin(&mut self, function: &str, operands: &[Id]) -> Printed {
         if self.is_hidden(function) {
             return Err(Unprintable::Name(function.into()));
         }
         let template = format!("{function}({})", "$,".repeat(operands.len()));
-        let hint = if function == "fit" {
-            "stored"
-        } else {
-            "in_range"
+        let hint = match function {
+            "fit" => "stored",
+            "fits" => "in_range",
+            _ => "divisor",
         };
         Ok(self.code.operation(hint, &template, operands))
     }

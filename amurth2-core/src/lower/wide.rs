@@ -16,7 +16,7 @@ use crate::syntax::{Item, Keys, Source};
 const STORAGE: IntType = IntType::signed(127);
 
 /// The free functions that an entry can call, besides `min`, `max` and its own.
-pub const FUNCTIONS: [&str; 2] = ["fit", "fits"];
+pub const FUNCTIONS: [&str; 3] = ["fit", "fits", "gcd"];
 
 /// The attributes that cannot change what a function does.
 const INERT: [&str; 5] = ["doc", "allow", "expect", "inline", "must_use"];
@@ -114,6 +114,12 @@ pub fn method(name: &str, lookup: &Lookup) -> Option<Builtin> {
 
 /// One of [`FUNCTIONS`]. `None` while the type of its first argument is unknown.
 pub fn function(name: &str, lookup: &Lookup) -> Option<Builtin> {
+    if name == "gcd" {
+        let ty = Ty::Int(IntType::I128);
+        return Some(Builtin::pure(&[ty.clone(), ty.clone()], &ty, |x| {
+            x[0].binary(Op::Gcd, &x[1]).unary(Op::Wrap(IntType::I128))
+        }));
+    }
     let (wide, narrow) = match lookup.operand(0) {
         Ty::Bound => (Ty::Bound, Ty::Bound),
         open @ Ty::Var(_) if !lookup.table.is_literal(&open) => return None,

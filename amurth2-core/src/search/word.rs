@@ -167,6 +167,7 @@ fn rare(op: &Op, a: Word, b: Word) -> Word {
         Op::Rem | Op::RemEuclid if integer(b) == 0 => integer(a),
         Op::Rem => integer(a) % b,
         Op::RemEuclid => integer(a).rem_euclid(b),
+        Op::Gcd => num_integer::gcd(a, b),
         Op::Wrap(ty) => wrap(ty, a),
         Op::Fits(ty) | Op::Stores(ty) => fits(ty).into(),
         Op::Saturate(ty) => {
@@ -224,6 +225,7 @@ mod tests {
             ops.extend([Neg, Fits(IntType::U8)].map(|op| (op, sort, 1)));
         }
         ops.extend([Integer, IsFinite, Saturate(IntType::I32)].map(|op| (op, Sort::Bound, 1)));
+        ops.push((Gcd, Sort::Int, 2));
         for ty in [IntType::U8, IntType::I32, IntType::I64, IntType::U64] {
             ops.extend([BitAnd, BitOr, BitXor, Shl, Shr].map(|op| (op(ty), Sort::Int, 2)));
             ops.extend(

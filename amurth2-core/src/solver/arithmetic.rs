@@ -2,7 +2,7 @@
 //!
 //! Each rewrite is exact. What is left is linear arithmetic with Euclidean division by positive
 //! constants, and the *opaque* terms, which Z3 sees as variables bound by [`super::lemmas`]:
-//! products of two unknowns, quotients and remainders of two naturals, and `&`, `^`,
+//! products of two unknowns, quotients and remainders of two naturals, gcds, and `&`, `^`,
 //! `count_ones` and `trailing_zeros` of unsigned words.
 
 use num_bigint::BigInt;
@@ -19,7 +19,7 @@ pub fn is_opaque(term: &Term) -> bool {
         (Op::DivEuclid | Op::RemEuclid, [_, b]) => constant(b).is_none(),
         (op, _) => matches!(
             op,
-            Op::BitAnd(_) | Op::BitXor(_) | Op::CountOnes(_) | Op::TrailingZeros(_)
+            Op::Gcd | Op::BitAnd(_) | Op::BitXor(_) | Op::CountOnes(_) | Op::TrailingZeros(_)
         ),
     }
 }

@@ -9,6 +9,7 @@ use z3::ast::Bool;
 use super::arithmetic::{self, Arithmetic};
 use super::bits::Bits;
 use super::clock::Clock;
+use super::divisors;
 use super::engine::{self, Core, Engine};
 use super::finite::Finite;
 use super::integers::Integers;
@@ -110,9 +111,7 @@ impl Backend {
     }
 
     fn as_integers(&mut self, query: &Query, region: &Term, tactic: Tactic) -> Option<Answer> {
-        let formula = Arithmetic(&mut self.finite.ranges)
-            .rewrite(&query.lowered, &mut self.rewritten)
-            .and(region);
+        let formula = self.rewrite(&query.lowered).and(region);
         let (engine, missing) = self.engine_for(&formula, tactic);
         self.assert(&engine, &missing)?;
         let mut opaque = Term::subterms([&formula]);
@@ -185,6 +184,9 @@ impl Backend {
             if let Some(model) = query.replay(&self.values(&model, query)?, &self.finite) {
                 return Some(Answer::Sat(model));
             }
+            if query.has_divisors && self.assert_congruences(engine, &model, query)? {
+                continue;
+            }
             let binary = opaque.iter().filter(|term| term.operands().len() == 2);
             let points: Vec<Point> = binary
                 .map(|term| self.point(&model, term))
@@ -228,6 +230,29 @@ impl Backend {
         }
     }
 
+    /// Adds the lemmas on divisibility that `model` breaks, and answers whether there were any.
+    fn assert_congruences(
+        &mut self,
+        engine: &Engine,
+        model: &Model,
+        query: &Query,
+    ) -> Option<bool> {
+        self.statistics.work += 2 * NODE_WORK * query.size;
+        let broken = divisors::lemmas(&query.lowered, |term| {
+            let term = self.rewrite(term);
+            self.value(model, &term)
+        })?;
+        for lemma in &broken {
+            let lemma = self.rewrite(lemma);
+            self.assert(engine, &lemma)?;
+        }
+        Some(!broken.is_empty())
+    }
+
+    fn rewrite(&mut self, term: &Term) -> Term {
+        Arithmetic(&mut self.finite.ranges).rewrite(term, &mut self.rewritten)
+    }
+
     fn integers(&mut self) -> &mut Integers {
         let base = self.tactic.base();
         self.encodings
@@ -243,14 +268,17 @@ impl Backend {
     fn values(&mut self, model: &Model, query: &Query) -> Option<Assignment> {
         let mut values = Assignment::default();
         for unknown in &query.unknowns {
-            let integers = self.integers();
-            let value = match unknown.sort() {
-                Sort::Bool => Constant::Bool(engine::truth(model, &integers.formula(unknown)?)?),
-                _ => Constant::Int(integers.number(model, unknown)?),
-            };
-            values.set(unknown, value);
+            values.set(unknown, self.value(model, unknown)?);
         }
         Some(values)
+    }
+
+    fn value(&mut self, model: &Model, term: &Term) -> Option<Constant> {
+        let integers = self.integers();
+        Some(match term.sort() {
+            Sort::Bool => Constant::Bool(engine::truth(model, &integers.formula(term)?)?),
+            _ => Constant::Int(integers.number(model, term)?),
+        })
     }
 
     fn point(&mut self, model: &Model, term: &Term) -> Option<Point> {

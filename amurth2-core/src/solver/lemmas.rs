@@ -73,6 +73,14 @@ pub fn basic(term: &Term, arithmetic: &mut Arithmetic) -> Term {
                 .and(&a.lt(&times(2, b)))
                 .implies(&is(term, &sub(a, b))),
         ]),
+        (Op::Gcd, [a, b]) => {
+            let [a, b] = [a, b].map(|n| arithmetic.magnitude(n));
+            let beside = |a: &Term, b: &Term| {
+                let is_divisor = is(term, a).or(&times(2, term).le(a));
+                is(a, &zero).ite(&is(term, b), &one.le(term).and(&is_divisor))
+            };
+            beside(&a, &b).and(&beside(&b, &a))
+        }
         (Op::BitAnd(word), [a, b]) => Term::all([
             zero.le(term),
             term.le(a),

@@ -1,7 +1,7 @@
 //! Decides formulas with Z3, and keeps the budget.
 //!
 //! ```text
-//! formula → finite ─┬→ arithmetic → (residues) → integers ⇄ lemmas
+//! formula → finite ─┬→ arithmetic → (residues) → integers ⇄ lemmas, divisors
 //!                   └→ bits
 //! ```
 //!
@@ -13,6 +13,7 @@ mod arithmetic;
 mod backend;
 mod bits;
 mod clock;
+mod divisors;
 mod engine;
 mod finite;
 mod integers;

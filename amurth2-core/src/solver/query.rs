@@ -4,6 +4,7 @@ use num_bigint::BigInt;
 use num_traits::Zero;
 
 use super::arithmetic::{constant, edges};
+use super::divisors;
 use super::engine::Core;
 use super::finite::Finite;
 use crate::spec::{Assignment, Op, Range, Sort, Term};
@@ -119,6 +120,8 @@ pub struct Query {
     pub size: u64,
     /// Whether it multiplies or divides unknowns.
     pub is_nonlinear: bool,
+    /// Whether it asks what an unknown divides.
+    pub has_divisors: bool,
     /// The tactic that finds models best.
     pub finder: Tactic,
     /// Whether the next such query will be this one with more conjuncts.
@@ -154,7 +157,7 @@ impl Query {
                 (Op::Lt | Op::Le | Op::Min | Op::Max, [a, b]) if !is_known(a) => {
                     orders_wide_numbers = orders_wide_numbers || bits(b) > NARROW_BITS;
                 }
-                (Op::Mul | Op::Div | Op::Rem | Op::DivEuclid | Op::RemEuclid, [a, b]) => {
+                (Op::Mul | Op::Div | Op::Rem | Op::DivEuclid | Op::RemEuclid | Op::Gcd, [a, b]) => {
                     product_bits = product_bits.max(bits(a)).max(bits(b));
                 }
                 (Op::Shl(_) | Op::Shr(_), [a, _]) => shift_bits = shift_bits.max(bits(a).max(1)),
@@ -179,7 +182,7 @@ impl Query {
             product_bits,
         };
         let plan = traits.plan(Term::period(moduli.iter().copied(), LARGEST_BASE), grows);
-        let size = terms.len() as u64;
+        let (size, has_divisors) = (terms.len() as u64, divisors::occur_in(&terms));
         Self {
             formula: formula.clone(),
             lowered,
@@ -194,6 +197,7 @@ impl Query {
             plan,
             size,
             is_nonlinear: product_bits > 0,
+            has_divisors,
             grows,
         }
     }

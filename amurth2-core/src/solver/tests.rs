@@ -106,7 +106,7 @@ impl Generator {
                 &[Op::BitAnd(ty), Op::BitOr(ty), Op::BitXor(ty)],
                 &[Int, Int],
             );
-            offer(&[Op::Shl(ty), Op::Shr(ty)], &[Int, Int]);
+            offer(&[Op::Shl(ty), Op::Shr(ty), Op::Gcd], &[Int, Int]);
         }
         choices.swap_remove(self.rng.usize(..choices.len()))
     }

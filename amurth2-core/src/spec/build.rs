@@ -206,10 +206,27 @@ fn branch(condition: &Term, a: &Term, b: &Term) -> Option<Term> {
         (_, Some(false), _) => condition.not().and(b),
         (.., Some(true)) => condition.not().or(a),
         (.., Some(false)) => condition.and(a),
+        _ if is_by_zero(condition, a, b) => b.clone(),
         _ if retests(a) => condition.ite(&a.operands()[1], b),
         _ if retests(b) => condition.ite(a, &b.operands()[2]),
         _ => return None,
     })
+}
+
+/// Whether `then` is what `otherwise` gives anyway where `condition` holds, since `a % 0` is `a`.
+fn is_by_zero(condition: &Term, then: &Term, otherwise: &Term) -> bool {
+    match (
+        then.op(),
+        then.operands(),
+        otherwise.op(),
+        otherwise.operands(),
+    ) {
+        (.., Op::Rem | Op::RemEuclid, [a, b]) => {
+            a == then && b.sort() == Sort::Int && *condition == b.equals(&Term::int(0))
+        }
+        (Op::Eq, [a, b], Op::Eq, [c, d]) => b == d && is_by_zero(condition, a, c),
+        _ => false,
+    }
 }
 
 fn comparison(op: &Op, a: &Term, b: &Term) -> Option<Term> {

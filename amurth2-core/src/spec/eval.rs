@@ -111,6 +111,7 @@ fn binary(op: &Op, a: &BigInt, b: &BigInt) -> BigInt {
         Op::Rem => a % b,
         Op::DivEuclid => a.div_euclid(b),
         Op::RemEuclid => a.rem_euclid(b),
+        Op::Gcd => num_integer::Integer::gcd(a, b),
         Op::BitAnd(ty) => ty.wrap(&(a & b)),
         Op::BitOr(ty) => ty.wrap(&(a | b)),
         Op::BitXor(ty) => ty.wrap(&(a ^ b)),

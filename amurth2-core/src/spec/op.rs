@@ -62,6 +62,8 @@ pub enum Op {
     RemEuclid,
     Min,
     Max,
+    /// The greatest common divisor of two `Int`s, which is never negative. That of 0 and 0 is 0.
+    Gcd,
 
     /// An `Int` as a `Bound`.
     Finite,
@@ -114,11 +116,18 @@ impl Op {
         }
     }
 
+    pub fn counts_bits(&self) -> bool {
+        matches!(
+            self,
+            Self::CountOnes(_) | Self::LeadingZeros(_) | Self::TrailingZeros(_)
+        )
+    }
+
     pub fn is_commutative(&self) -> bool {
         use Op::*;
         matches!(
             self,
-            And | Or | Eq | Add | Mul | Min | Max | BitAnd(_) | BitOr(_) | BitXor(_)
+            And | Or | Eq | Add | Mul | Min | Max | Gcd | BitAnd(_) | BitOr(_) | BitXor(_)
         )
     }
 }

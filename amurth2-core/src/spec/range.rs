@@ -111,6 +111,7 @@ impl Range {
                 least: a.least.max(b.least),
                 greatest: a.greatest.max(b.greatest),
             },
+            Op::Gcd => Self::point(a.magnitude().max(b.magnitude())).with_zero(),
             Op::Mul => [&a.least, &a.greatest]
                 .into_iter()
                 .flat_map(|n| [Self::point(n * &b.least), Self::point(n * &b.greatest)])
@@ -129,7 +130,7 @@ impl Range {
         let below = |b: &Range| Self::point(b.magnitude() - 1).with_zero();
         match (term.op(), divisor) {
             (Op::RemEuclid, Some(b)) if is_nonzero(&b) => Some(below(&b)),
-            (Op::RemEuclid, b) => Some(dividend?.hull(Self::point(b?.magnitude())).with_zero()),
+            (Op::RemEuclid, b) => Some(dividend?.hull(below(&b?))),
             (_, Some(b))
                 if is_nonzero(&b) && dividend.as_ref().is_some_and(|a| !a.least.is_negative()) =>
             {

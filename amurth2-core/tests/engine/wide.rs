@@ -105,3 +105,16 @@ fn a_bound_survives_the_round_trip() {
         assert_eq!(back.to_bound(), Wide::from(n).to_bound());
     }
 }
+
+#[test]
+fn gcd_agrees_with_the_evaluator() {
+    let numbers = [edges(), vec![i128::MIN, 6, -9, 12 << 70]].concat();
+    for (&a, &b) in numbers
+        .iter()
+        .flat_map(|a| numbers.iter().map(move |b| (a, b)))
+    {
+        let exact = Term::int(a).binary(Op::Gcd, &Term::int(b));
+        let wrapped = exact.unary(Op::Wrap(IntType::I128));
+        assert_eq!(Term::int(runtime::gcd(a, b)), wrapped, "{a} and {b}");
+    }
+}

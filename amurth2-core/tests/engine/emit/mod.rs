@@ -75,7 +75,7 @@ impl Trial {
         let mut source = format!(
             "#![allow(dead_code, non_camel_case_types)]
             #[path = {wide:?}] mod wide;
-            #[allow(unused_imports)] use wide::{{Wide, fit, fits, max, min}};
+            #[allow(unused_imports)] use wide::{{Wide, fit, fits, gcd, max, min}};
             pub enum Bound {{ NegInf, Finite(i64), PosInf }} {}",
             random::MIRRORS
         );
@@ -199,6 +199,7 @@ fn every_operator() -> Trial {
     for ty in int_types() {
         let [a, b] = generator.pair(ty);
         let binary = ARITHMETIC.into_iter().chain(random::binary(ty));
+        let binary = binary.chain((ty.bits < 128).then_some(Op::Gcd));
         let exact = binary
             .map(|op| a.binary(op, &b))
             .chain(random::unary(ty).map(|op| a.unary(op)));

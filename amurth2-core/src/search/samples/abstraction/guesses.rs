@@ -1,5 +1,7 @@
 //! The values that a leaf is likely to take, where bisection alone cannot find one.
 
+use num_integer::gcd;
+
 use super::Abstraction;
 use crate::search::landmarks::add;
 use crate::search::samples::points::Points;
@@ -96,8 +98,4 @@ impl Abstraction {
         }
         distinct
     }
-}
-
-fn gcd(a: Word, b: Word) -> Word {
-    if b == 0 { a.abs() } else { gcd(b, a % b) }
 }
