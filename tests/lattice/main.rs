@@ -4,5 +4,7 @@ mod derived;
 mod domains;
 mod operations;
 mod oracle;
+mod progressions;
 mod shapes;
+mod variants;
 mod written;

@@ -156,6 +156,7 @@ fn join_and_meet_agree_with_the_order() {
         assert!(!a.leq(&b) || (join, meet) == (b, a), "{a:?} and {b:?}");
         assert!(meet.leq(&a) || meet.leq(&b), "{a:?} and {b:?}");
     }
+    assert!(Known::Is(-5).meet(&Known::IsNot(-5)).is_bottom());
 }
 
 #[reduced_transformer(gamma = |c: char| self.0 <= c && c <= self.1)]
@@ -172,4 +173,14 @@ fn a_bound_on_characters_steps_over_the_surrogates() {
     let below = |y| abstract_before(&Letters('a', char::MAX), &Letters(y, y));
     assert_eq!(below('f'), Letters('a', 'e'));
     assert_eq!(below('\u{e000}'), Letters('a', '\u{d7ff}'));
+}
+
+#[reduced_transformer(gamma = |x: u32| x.trailing_zeros() >= self.0, valid = self.0 <= 33, lattice)]
+#[derive(Clone, Copy, Debug, PartialEq)]
+struct Alignment(u32);
+
+#[test]
+fn a_constant_has_the_count_of_bits_that_gamma_takes() {
+    let found = [0, 1, 24, 1 << 31].map(|x| Alignment::constant(&x));
+    assert_eq!(found, [32, 0, 3, 31].map(Alignment));
 }

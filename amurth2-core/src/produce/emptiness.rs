@@ -3,7 +3,7 @@
 use std::slice;
 use std::sync::Arc;
 
-use super::text::LARGE_REDUCTION;
+use super::text::is_large_reduction;
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{Domain, Function, Op, Operation, Reading, Term, Type, Value};
 
@@ -22,7 +22,7 @@ pub fn after_reduction(solver: &mut Solver, operation: &Operation) -> Operation 
 fn shortened(solver: &mut Solver, domain: &Domain) -> Function {
     let a = Value::variable("#a", &domain.ty, Reading::Mathematical);
     let reduced = domain.reduce.value(slice::from_ref(&a));
-    if Term::subterms(&reduced.leaves).len() > LARGE_REDUCTION {
+    if is_large_reduction(&reduced) {
         return domain.is_bottom.clone();
     }
     let test = |cases: &[Term]| {

@@ -2,11 +2,18 @@
 
 use std::collections::BTreeMap;
 
-use crate::spec::{Facts, Function, Layer, Listing, Refusal, Routine, Term, Type, Value};
+use crate::spec::{Facts, Function, Layer, Listing, Op, Refusal, Routine, Term, Type, Value};
 use crate::{emit, lower};
 
-/// A σ with more subterms than this is proved apart from the transformer that calls it.
-pub const LARGE_REDUCTION: usize = 60;
+/// Whether a σ that gives `value` is best proved apart from the code that calls it.
+pub fn is_large_reduction(value: &Value) -> bool {
+    const MOST_TERMS: usize = 60;
+    let terms = Term::subterms(&value.leaves);
+    let divides_by_field = |term: &&Term| {
+        matches!(term.op(), Op::Rem | Op::RemEuclid) && term.operands()[1].as_constant().is_none()
+    };
+    terms.len() > MOST_TERMS || terms.iter().any(divides_by_field)
+}
 
 pub struct Text {
     pub code: String,
@@ -31,13 +38,13 @@ impl Text {
     /// The function called `name`, with its calls of σ left open, if some σ is too large to prove in
     /// place. The types of the arguments and the result are `types`.
     pub fn in_stages(&self, name: &str, types: &[Type]) -> Option<Layer> {
-        let is_large_reduction = |(other, function): &(&String, &Function)| {
+        let is_large = |(other, function): &(&String, &Function)| {
             let value = &function.body.value;
             *other != name
                 && matches!(&function.params[..], [param] if param.ty == value.ty)
-                && Term::subterms(&value.leaves).len() > LARGE_REDUCTION
+                && is_large_reduction(value)
         };
-        let large = self.functions.iter().filter(is_large_reduction);
+        let large = self.functions.iter().filter(is_large);
         let opaque =
             BTreeMap::from_iter(large.map(|(name, f)| (name.clone(), f.body.value.ty.clone())));
         if opaque.is_empty() {

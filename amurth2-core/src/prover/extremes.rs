@@ -4,9 +4,12 @@
 //! would write are tried first, in a fixed order, before the solver is asked for any at all.
 
 use num_bigint::BigInt;
+use num_traits::Signed;
 
 use crate::solver::{Answer, Effort, Solver};
-use crate::spec::{Assignment, Domain, Extended, IntType, Reading, Scalar, Term, Type, Value};
+use crate::spec::{
+    Assignment, Constant, Domain, Extended, IntType, Op, Reading, Scalar, Term, Type, Value,
+};
 
 /// How many values made of extreme constants are tried.
 const CANDIDATES: usize = 1500;
@@ -137,7 +140,10 @@ fn candidates(domain: &Domain, extreme: Extreme) -> Vec<Value> {
     let mut partial = vec![((0, 0), Value::zero(&domain.ty))];
     for (index, leaf) in leaves.iter().enumerate() {
         let mut choices = constants(leaf.scalar);
-        if extreme == Extreme::Bottom && !matches!(leaf.scalar, Scalar::Tag(_)) {
+        if matches!(leaf.scalar, Scalar::Int(_)) && is_computed_with(domain, index) {
+            // At an end of its type it would make γ overflow, as `Domain::contains` runs it.
+            choices.sort_by_key(|n| n.as_constant().and_then(Constant::integer).map(BigInt::abs));
+        } else if extreme == Extreme::Bottom && !matches!(leaf.scalar, Scalar::Tag(_)) {
             // The mirror image of top is the emptiest bottom: it is neutral for joins.
             let is_greatest = top.leaves[index] == choices[1];
             choices.swap(0, usize::from(!is_greatest));
@@ -159,6 +165,19 @@ fn candidates(domain: &Domain, extreme: Extreme) -> Vec<Value> {
         partial = extended;
     }
     partial.into_iter().map(|(_, value)| value).collect()
+}
+
+/// Whether γ adds, subtracts, multiplies or negates a leaf.
+fn is_computed_with(domain: &Domain, leaf: usize) -> bool {
+    let a = Value::variable("self", &domain.ty, Reading::Machine);
+    let gamma = domain.contains(
+        &a,
+        &Value::variable("#x", &domain.concrete, Reading::Machine),
+    );
+    Term::subterms([&gamma]).iter().any(|term| {
+        matches!(term.op(), Op::Add | Op::Sub | Op::Mul | Op::Neg)
+            && term.operands().contains(&a.leaves[leaf])
+    })
 }
 
 /// The least value of a leaf, the greatest, and then the simplest.

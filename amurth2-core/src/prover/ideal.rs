@@ -13,7 +13,7 @@ use super::bounds::{self, Side};
 use super::search::{Allowance, Rival, Search};
 use super::{Verdict, hull, remainders};
 use crate::solver::{Answer, Effort, Solver};
-use crate::spec::{Domain, IntType, Op, Problem, Reading, Term, Type, Value};
+use crate::spec::{Argument, Domain, IntType, Op, Problem, Reading, Term, Type, Value};
 
 /// A proof that an output is not ideal, made of constants.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -81,6 +81,12 @@ fn refute(
     {
         return verdict;
     }
+    // No choice of witnesses is known to settle it where a modulus is a field.
+    let has_modulus = |arg: &Argument| arg.domain.progression(&arg.input).is_some();
+    let effort = match problem.args.iter().any(has_modulus) {
+        true => Effort::Glance,
+        false => effort,
+    };
     let b = Value::variable("#b", &target.ty, problem.reading);
     let z = Value::variable("#z", &target.concrete, problem.reading);
     let demands = target.contains(&b, &z).flatten(&Op::And);

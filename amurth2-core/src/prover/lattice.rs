@@ -2,11 +2,12 @@
 
 use std::sync::Arc;
 
-use super::soundness::{Case, rule_out};
-use super::{Fault, Unsound, Verdict, check_ideal};
+use super::soundness::{Case, is_storable, rule_out};
+use super::{Fault, Unsound, Verdict, check_ideal, check_reduction};
 use crate::solver::{Effort, Solver};
 use crate::spec::{
-    Component, Domain, Function, Method, Outcome, Problem, Reading, Signature, Term, Type, Value,
+    Call, Component, Domain, Function, Layer, Method, Outcome, Problem, Reading, Signature, Term,
+    Type, Value,
 };
 
 /// `function` returns, and is sound as `method`:
@@ -25,11 +26,43 @@ pub fn check_method(
     reading: Reading,
     effort: Effort,
 ) -> Verdict<Unsound> {
+    check_with_calls(solver, domain, method, (function, &[]), reading, effort)
+}
+
+/// The same, as it will run, where σ is large: each call in `layer` is proved to keep γ, and is then
+/// known by that alone. `callee` gives a whole function by its name. This can prove but not refute.
+pub fn proves_method_in_stages<'f>(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    layer: &Layer,
+    callee: impl Fn(&str) -> Option<&'f Function>,
+) -> bool {
+    let (reading, effort) = (Reading::Machine, Effort::Final);
+    let mut keeps_gamma = |call: &Call| {
+        let is_on_domain = matches!(&call.args[..], [arg] if arg.ty == domain.ty);
+        let reduce = callee(&call.callee).filter(|_| is_on_domain && call.result.ty == domain.ty);
+        reduce.is_some_and(|f| check_reduction(solver, domain, f, reading, effort).is_proved())
+    };
+    let code = (&layer.function, &layer.calls[..]);
+    layer.calls.iter().all(&mut keeps_gamma)
+        && check_with_calls(solver, domain, method, code, reading, effort).is_proved()
+}
+
+/// `function` also reads the result of each call, which keeps the γ of a valid argument.
+fn check_with_calls(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    (function, calls): (&Function, &[Call]),
+    reading: Reading,
+    effort: Effort,
+) -> Verdict<Unsound> {
     let x = Value::variable("#x", &domain.concrete, reading);
     let [a, b] = ["self", "other"].map(|name| Value::variable(name, &domain.ty, reading));
     let (in_a, in_b) = (domain.contains(&a, &x), domain.contains(&b, &x));
     let always = Term::bool(true);
-    let (inputs, valid) = match method {
+    let (inputs, mut assumed) = match method {
         Method::Constant => (vec![x.clone()], always.clone()),
         _ => (
             vec![a.clone(), b.clone()],
@@ -58,7 +91,16 @@ pub fn check_method(
             &domain.is_valid(&value),
         ));
     }
-    let assumed = valid.and(&x.well_formed());
+    assumed = assumed.and(&x.well_formed());
+    for Call { args, result, .. } in calls {
+        let arg = args[0].substitute(&Value::bind(&function.params, &inputs));
+        let is_fit = domain.is_valid(&arg).and(&is_storable(&arg));
+        let keeps = domain
+            .contains(result, &x)
+            .equals(&domain.contains(&arg, &x));
+        assumed = assumed.and(&is_fit.implies(&domain.is_valid(result).and(&keeps)));
+        cases.push(Case::unless(Fault::Panics, &always, &is_fit));
+    }
     rule_out(solver, &assumed, &cases, effort, |model, fault| {
         let is_constant = method == Method::Constant;
         let has_member = is_constant || matches!(fault, Fault::Misses | Fault::NotIncluded);

@@ -32,7 +32,7 @@ mod words;
 pub use self::component::{checked_bottom, component};
 pub use self::extremes::find_bottom;
 pub use self::ideal::{Loose, check_ideal, check_product_ideal};
-pub use self::lattice::{check_exact, check_method};
+pub use self::lattice::{check_exact, check_method, proves_method_in_stages};
 pub use self::layers::{check_layered_method, check_layered_reduction, check_layered_transformer};
 pub use self::reduction::{check_is_bottom, check_reduction};
 pub use self::soundness::{

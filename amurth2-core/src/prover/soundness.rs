@@ -81,15 +81,18 @@ impl Case {
 
     /// The case in which `value` cannot be held at run time.
     pub fn unstorable(given: &Term, value: &Value) -> Self {
-        let leaves = value.ty.leaves().into_iter().zip(&value.leaves);
-        let fits =
-            leaves.filter_map(|(leaf, term)| Some(term.unary(Op::Fits(leaf.scalar.storage()?))));
-        Self::unless(Fault::Unstorable, given, &Term::all(fits))
+        Self::unless(Fault::Unstorable, given, &is_storable(value))
     }
 
     fn formula(&self) -> Term {
         self.given.and(&Term::any(self.ways.iter().cloned()))
     }
+}
+
+/// Whether each field of `value` fits its type.
+pub(super) fn is_storable(value: &Value) -> Term {
+    let leaves = value.ty.leaves().into_iter().zip(&value.leaves);
+    Term::all(leaves.filter_map(|(leaf, term)| Some(term.unary(Op::Fits(leaf.scalar.storage()?)))))
 }
 
 /// Proves that no case occurs under `assumed`, or describes a model of one. The fault described

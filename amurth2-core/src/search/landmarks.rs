@@ -18,6 +18,7 @@ pub struct Landmarks {
     pub factors: Vec<Word>,
     /// One use of each operator that is not piecewise linear.
     pub curves: Vec<Term>,
+    pub counts_bits: bool,
 }
 
 impl Landmarks {
@@ -93,6 +94,7 @@ impl Landmarks {
                 .filter_map(number)
                 .for_each(|n| add(&mut self.constants, n)),
         }
+        self.counts_bits |= term.op().counts_bits();
         let is_alike = |other: &Term| {
             other.op() == term.op()
                 && other

@@ -1,6 +1,6 @@
 //! One component's own methods, on arguments that are not empty, sealed to fit its type.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::slice;
 use std::sync::Arc;
 
@@ -10,15 +10,15 @@ use crate::produce::seal::Seal;
 use crate::produce::transformer::stored;
 use crate::prover::{self, Verdict};
 use crate::solver::{Effort, Solver};
-use crate::spec::{Domain, Function, Method, Reading, Refusal, Term, Value};
+use crate::spec::{Domain, Function, Method, Precision, Reading, Refusal, Term, Value};
 use crate::synthesis::{bits, lattice};
 
 /// Searches for each method when it is first needed, so that a key saves its search.
 pub struct Methods {
     pub domain: Arc<Domain>,
     exact: BTreeMap<Method, Function>,
-    /// False where the methods are those of facts about bits.
-    is_searched: bool,
+    /// Those that the search found, and could not prove to be the best.
+    loose: BTreeSet<Method>,
     disjoint: Option<Function>,
 }
 
@@ -26,7 +26,7 @@ impl Methods {
     pub fn new(domain: Domain) -> Self {
         let on_facts = bits::Pair::new(&domain).and_then(|pair| pair.methods());
         Self {
-            is_searched: on_facts.is_none(),
+            loose: BTreeSet::new(),
             exact: on_facts.into_iter().flatten().collect(),
             domain: Arc::new(domain),
             disjoint: None,
@@ -39,7 +39,12 @@ impl Methods {
             return Ok(known.clone());
         }
         let domain = &self.domain.clone();
-        let search = |signature| lattice::transformer(signature).map(|found| found.function);
+        let mut search = |signature| {
+            let found = lattice::transformer(signature)?;
+            self.loose
+                .extend((found.precision != Precision::Ideal).then_some(method));
+            Ok::<_, Refusal>(found.function)
+        };
         let mut function = match method {
             Method::Constant => search(lattice::constant(domain))?,
             Method::Join | Method::Widen => search(lattice::join(domain))?,
@@ -67,7 +72,7 @@ impl Methods {
     pub fn sealed(&mut self, solver: &mut Solver, method: Method) -> Result<Function, Refusal> {
         let params = Body::new(&self.domain, method).params();
         let mut exact = self.exact(solver, method)?;
-        if matches!(method, Method::Join | Method::Meet) && self.is_searched {
+        if matches!(method, Method::Join | Method::Meet) && self.loose.contains(&method) {
             let leq = self.exact(solver, Method::Leq)?;
             exact = lattice::mended(solver, &self.domain, method, exact, &leq);
         }

@@ -92,6 +92,12 @@ fn prove_method(
     if let Some(verdict) = super::bits::audit_domain(solver, domain, &text.code, Some(method)) {
         return verdict;
     }
+    let layer = text.in_stages(method.name(), &domain.types());
+    if let Some(layer) = layer.filter(|layer| !layer.calls.is_empty())
+        && prover::proves_method_in_stages(solver, domain, method, &layer, |name| text.get(name))
+    {
+        return Ok(());
+    }
     check(solver, domain, method, function, Reading::Machine)
 }
 

@@ -78,7 +78,7 @@ impl Fitted {
 
 pub struct Fit<'a, 'p> {
     pub table: &'a mut Table<'p>,
-    work: &'a Work,
+    pub work: &'a Work,
     referee: &'a mut dyn Referee,
     memory: &'a mut BTreeMap<String, Fitted>,
     shelf: Option<Shelf>,
@@ -116,7 +116,10 @@ impl<'a, 'p> Fit<'a, 'p> {
         let pieces = self.pieces(&Stage {
             name,
             vocabulary,
-            levels: CONDITIONS,
+            levels: match self.table.has_only_progressions() {
+                true => &CONDITIONS[..1],
+                false => CONDITIONS,
+            },
             loosest: 0,
             given,
             target,

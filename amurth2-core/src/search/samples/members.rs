@@ -46,6 +46,10 @@ impl Members {
                 // A second scale, for results that grow only while one argument outruns another.
                 words.extend(space.around(scalar, space.ends(scalar).map(|end| end << 4), 0));
             }
+            if space.counts_bits {
+                let runs = (0..=64).flat_map(|bit| [(1 << bit) - 1, 1 << bit]);
+                words.extend(space.around(scalar, runs, 0));
+            }
             words.sort_unstable();
             words.dedup();
             words

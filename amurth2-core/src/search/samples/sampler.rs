@@ -21,6 +21,8 @@ pub struct Sample {
 pub struct Sampler {
     pub components: Vec<Abstraction>,
     pub leaves: Vec<Leaf>,
+    /// The leaves that γ divides by.
+    moduli: Vec<usize>,
     concrete: Vec<Scalar>,
     gamma: Program,
     reduce: Program,
@@ -39,6 +41,9 @@ impl Sampler {
                 .map(|component| Abstraction::new(component, space.clone()))
                 .collect(),
             leaves: domain.ty.leaves(),
+            moduli: (domain.components.iter())
+                .filter_map(|component| Some(component.offset + component.modulus()?))
+                .collect(),
             concrete: domain
                 .concrete
                 .leaves()
@@ -76,6 +81,33 @@ impl Sampler {
             .any(|component| component.orders.len() > 1 && component.orders.contains(&None));
         if let (true, &[a, b, ..]) = (has_offsets, hints.as_slice()) {
             hints.extend([word::add(a, b), word::add(a, -b)]);
+        }
+        if let [scalar] = self.concrete[..] {
+            for modulus in self
+                .moduli
+                .iter()
+                .map(|&leaf| value[leaf])
+                .filter(|&m| m != 0 && word::is_finite(m))
+            {
+                let ends = self
+                    .space
+                    .ends(scalar)
+                    .into_iter()
+                    .filter(|_| self.space.is_unbounded(scalar));
+                let ends = Vec::from_iter(ends);
+                for start in hints
+                    .clone()
+                    .into_iter()
+                    .filter(|&hint| word::is_finite(hint))
+                {
+                    let near = |end: &Word| end - (end - start).rem_euclid(modulus);
+                    hints.extend(
+                        [-modulus, modulus, word::mul(2, modulus)]
+                            .map(|step| word::add(start, step)),
+                    );
+                    hints.extend(ends.iter().map(near));
+                }
+            }
         }
         let members = Members::of(&value, &hints, &self.gamma, &self.concrete, &self.space);
         Sample { value, members }

@@ -18,6 +18,8 @@ pub struct Space {
     /// Whether abstract values are drawn near zero only. Where γ divides by a field, a huge one leaves
     /// a member or two, whose best results follow no rule that is worth learning.
     pub stays_small: bool,
+    /// Whether some γ counts bits, so that members are sought with each count.
+    pub counts_bits: bool,
 }
 
 impl Space {
@@ -30,6 +32,7 @@ impl Space {
         Self {
             reading,
             stays_small: gamma.curves.iter().any(divides_by_field),
+            counts_bits: gamma.counts_bits,
             scales: gamma.factors,
             horizon: landmarks.horizon(),
             period: landmarks.period(),

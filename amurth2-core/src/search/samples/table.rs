@@ -18,7 +18,7 @@ use crate::search::literal::{Target, Validity};
 use crate::search::program::Program;
 use crate::search::row_set::RowSet;
 use crate::search::word::{self, Word};
-use crate::spec::{Domain, Problem, Sort, Term, TermMap, Value};
+use crate::spec::{Domain, Problem, Scalar, Sort, Term, TermMap, Value};
 
 const ROWS: usize = 192;
 /// The most concrete argument lists tried for one row.
@@ -157,6 +157,20 @@ impl<'p> Table<'p> {
         &self.abstraction(component).orders
     }
 
+    /// Whether the output has a field that is a bound. Variants need only rough bounds of the result.
+    pub(in crate::search) fn has_bounds(&self) -> bool {
+        let components = self.output.components.iter();
+        let mut leaves = components.flat_map(|c| c.leaves.iter().zip(&c.orders));
+        leaves.any(|(leaf, order)| {
+            !matches!(leaf.scalar, Scalar::Bool | Scalar::Tag(_)) && order.is_some()
+        })
+    }
+
+    /// Whether size tells nothing here, since the ends of a progression lie near those of its type.
+    pub(in crate::search) fn has_only_progressions(&self) -> bool {
+        self.space.stays_small && !self.has_bounds()
+    }
+
     /// What one leaf of a component should be.
     pub(in crate::search) fn target(&self, component: usize, leaf: usize) -> Target {
         let abstraction = self.abstraction(component);
@@ -219,6 +233,18 @@ impl<'p> Table<'p> {
         self.rows_where(|index, row| {
             let best = &row.best[component].value;
             values[index] == *best || abstraction.excess(&values[index], best, &row.results) == 0
+        })
+    }
+
+    /// Those of `rows` on which `output` holds all that the best value does, and more.
+    pub fn wider_rows(&mut self, component: usize, output: &Value, rows: &RowSet) -> RowSet {
+        let values = self.values(output);
+        let abstraction = self.abstraction(component);
+        self.rows_where(|index, row| {
+            let best = &row.best[component].value;
+            rows.contains(index)
+                && abstraction.holds(&values[index], &row.results)
+                && abstraction.is_wider(&values[index], best, &row.results)
         })
     }
 

@@ -5,6 +5,7 @@
 
 use std::slice;
 
+use super::order::exactly_disjoint;
 use crate::search::bits::choices;
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{Domain, Function, Method, Reading, Term, Type, Value};
@@ -36,6 +37,7 @@ pub fn mended(
     if method == Method::Meet {
         let is_lower = Term::any([is_empty(&plain), within(&plain, &a), within(&plain, &b)]);
         cases.push((is_lower.not(), a.clone()));
+        cases.extend(exactly_disjoint(domain, [&a, &b]).zip(domain.bottom.clone()));
     } else {
         let gave_up = within(&domain.top(), &plain);
         for value in mixtures(&domain.ty, [&a, &b]) {

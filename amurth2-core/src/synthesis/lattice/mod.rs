@@ -6,6 +6,7 @@
 mod mend;
 mod order;
 mod release;
+mod thresholds;
 mod witnesses;
 
 use std::sync::Arc;

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{meet, transformer, witnesses};
 use crate::prover::{self, Verdict};
-use crate::solver::{Effort, Solver};
+use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{Component, Domain, Function, Method, Op, Reading, Signature, Term, Type, Value};
 
 /// A sound test that `a` lies within `b`, where neither is empty: the first that is proved exact,
@@ -29,14 +29,40 @@ pub fn leq(
         &|| meet(&a, &b).equals(&meet(&a, &a)),
         &|| no_result(outside(domain), [&a, &b]).or(&b.equals(&domain.top())),
     ];
-    let is_sound = |solver: &mut Solver, test: &Term| {
+    let check = |solver: &mut Solver, test: &Term| {
         let (test, effort) = (&guarded(test), Effort::Normal);
-        prover::check_method(solver, domain, Method::Leq, test, reading, effort).is_proved()
+        prover::check_method(solver, domain, Method::Leq, test, reading, effort)
     };
+    let x = Value::variable("#x", &domain.concrete, reading);
+    let escapes = (domain.contains(&a, &x)).and(&domain.contains(&b, &x).not());
+    if let Some(progression) = domain.progression(&a) {
+        let members = progression
+            .members()
+            .map(|member| x.with_leaves(vec![member]));
+        // A value that is surely in `a` need not be tested there.
+        let is_inhabited = Term::all([domain.is_valid(&a), domain.contains(&a, &x)]);
+        let is_sure = |member: &&Value| {
+            let is_in = witnesses::fits(&x, member).and(&domain.contains(&a, member));
+            matches!(
+                solver.decide(&is_inhabited.and(&is_in.not()), Effort::Glance),
+                Answer::Unsat
+            )
+        };
+        let sure = Vec::from_iter(members.iter().filter(is_sure));
+        let test = Term::all(sure.iter().map(|member| domain.contains(&b, member)));
+        if check(solver, &test).is_proved() {
+            return function(test);
+        }
+        if let Some(test) =
+            witnesses::none_among(&members, &[&a, &b], &x, &escapes, |t| check(solver, t))
+        {
+            return function(test);
+        }
+    }
     let mut sound = Vec::new();
     for candidate in candidates {
         let test = as_comparisons(&candidate());
-        if !is_sound(solver, &test) {
+        if !check(solver, &test).is_proved() {
             continue;
         }
         if prover::check_exact(solver, domain, &guarded(&test), reading) == Verdict::Proved {
@@ -44,10 +70,8 @@ pub fn leq(
         }
         sound.push(test);
     }
-    let x = Value::variable("#x", &domain.concrete, reading);
-    let escapes = (domain.contains(&a, &x)).and(&domain.contains(&b, &x).not());
     let solver = &mut Solver::new(solver.budget());
-    let tried = witnesses::none_of(domain, &[&a, &b], &x, &escapes, |t| is_sound(solver, t));
+    let tried = witnesses::none_of(domain, &[&a, &b], &x, &escapes, |t| check(solver, t));
     function(tried.unwrap_or_else(|| Term::any(sound).or(&a.equals(&b))))
 }
 
@@ -61,11 +85,10 @@ pub fn is_bottom(solver: &mut Solver, domain: &Domain, reading: Reading) -> Opti
     let x = Value::variable("#x", &domain.concrete, reading);
     let function =
         |test: &Term| Function::total(vec![a.clone()], Value::scalar(Type::Bool, test.clone()));
-    let is_sound = |test: &Term| {
+    let check = |test: &Term| {
         prover::check_is_bottom(solver, domain, &function(test), reading, Effort::Normal)
-            .is_proved()
     };
-    let test = witnesses::none_of(domain, &[&a], &x, &domain.contains(&a, &x), is_sound)?;
+    let test = witnesses::none_of(domain, &[&a], &x, &domain.contains(&a, &x), check)?;
     Some(function(&test))
 }
 
@@ -74,6 +97,25 @@ pub fn disjoint(domain: &Arc<Domain>) -> Function {
     let [a, b] = ["a", "b"].map(|name| Value::variable(name, &domain.ty, Reading::Mathematical));
     let test = no_result(meet(domain), [&a, &b]);
     Function::total(vec![a, b], Value::scalar(Type::Bool, test))
+}
+
+/// The exact test of the same, if witnesses give one and the domain has a `bottom`.
+pub(super) fn exactly_disjoint(domain: &Domain, [a, b]: [&Value; 2]) -> Option<Term> {
+    let (solver, bottom) = (&mut Solver::new(0.1), domain.bottom.as_ref()?);
+    let x = Value::variable("#x", &domain.concrete, Reading::Machine);
+    let check = |test: &Term| {
+        let meet = Function::total(vec![a.clone(), b.clone()], Value::ite(test, bottom, a));
+        prover::check_method(
+            solver,
+            domain,
+            Method::Meet,
+            &meet,
+            Reading::Machine,
+            Effort::Glance,
+        )
+    };
+    let is_common = domain.contains(a, &x).and(&domain.contains(b, &x));
+    witnesses::none_of(domain, &[a, b], &x, &is_common, check)
 }
 
 /// The operation that has a result for each value in `a` and outside `b`.

@@ -1,12 +1,13 @@
 //! Finds the parts of a value that widening may give up one by one.
 //!
-//! Every number lies in one part. Tags and flags, in a word or not, need none, since they have few values.
+//! Every number lies in one part. Tags and flags, in a word or not, need none, since they have few values,
+//! and neither does a congruence, whose chains are short.
 
 use std::ops::Range;
 
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{
-    Component, Domain, Extended, Function, Leaf, Reading, Scalar, Term, Type, Value,
+    Component, Domain, Extended, Function, Leaf, Op, Reading, Scalar, Term, Type, Value,
 };
 use crate::synthesis::flags;
 
@@ -39,7 +40,7 @@ impl Part {
 pub fn parts(solver: &mut Solver, domain: &Domain) -> Vec<Part> {
     let mut parts = Vec::new();
     for (index, component) in domain.components.iter().enumerate() {
-        if flags::Word::of(solver, component).is_some() {
+        if flags::Word::of(solver, component).is_some() || has_short_chains(solver, component) {
             continue;
         }
         let mut search = Search {
@@ -76,6 +77,29 @@ pub fn spelled_like_top(solver: &mut Solver, component: &Domain, method: Functio
         part.released(&part.is_same(found, &anything), &value)
     });
     Function::total(method.params, value)
+}
+
+/// Whether each value with a number is all of a progression. One that grows then has at most half
+/// its modulus, so it grows at most once for each bit of that field.
+fn has_short_chains(solver: &mut Solver, component: &Component) -> bool {
+    let (Some(leaf), concrete) = (component.modulus(), &component.gamma.params[1].ty) else {
+        return false;
+    };
+    let a = Value::variable("a", &component.ty, Reading::Machine);
+    let [x, y] = ["#x", "#y"].map(|name| Value::variable(name, concrete, Reading::Machine));
+    let leaves = component.ty.leaves();
+    let numbers = leaves
+        .iter()
+        .filter(|leaf| leaf.scalar.storage().is_some() && !matches!(leaf.scalar, Scalar::Tag(_)));
+    let distance = x.term().binary(Op::Sub, y.term());
+    let is_in_step = (distance.binary(Op::RemEuclid, &a.leaves[leaf])).equals(&Term::int(0));
+    let fails = Term::all([
+        component.is_valid(&a),
+        Term::any(numbers.map(|leaf| a.uses(leaf))),
+        component.contains(&a, &x),
+        component.contains(&a, &y).equals(&is_in_step).not(),
+    ]);
+    matches!(solver.decide(&fails, Effort::Normal), Answer::Unsat)
 }
 
 fn whole_component(domain: &Domain, index: usize) -> Part {

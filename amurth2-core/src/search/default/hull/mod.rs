@@ -11,12 +11,12 @@ use self::products::{is_only_wrapped, is_product, saturated};
 use self::words::{common_constants, own_vocabulary};
 use super::fit::{DEEP, Fit, Levels, SHALLOW, Stage};
 use super::piece::{self, Piece};
-use super::vocabulary::{Vocabulary, combine, is_number};
+use super::vocabulary::{Vocabulary, choose, combine, is_number, number};
 use crate::search::literal::Target;
 use crate::search::samples::Order;
 use crate::search::word::{self, NEG_INF, POS_INF};
 use crate::search::{RowSet, Table};
-use crate::spec::{Constant, Op, Range, Sort, Term};
+use crate::spec::{Argument, Constant, Leaf, Op, Range, Sort, Term};
 
 /// An operation with more steps than this has only its last ones bounded.
 const MOST_STEPS: usize = 24;
@@ -43,8 +43,7 @@ impl Hulls {
         let problem = fit.table.problem;
         let always = Term::bool(true);
         let mut hulls = Self::default();
-        // The ends of a progression lie somewhere near those of its type, and tell nothing.
-        if fit.table.space.stays_small && !has_bounds(fit.table) {
+        if fit.table.has_only_progressions() {
             return hulls;
         }
         for arg in &problem.args {
@@ -52,15 +51,11 @@ impl Hulls {
             let members = arg.member.ty.leaves().into_iter().zip(&arg.member.leaves);
             for (leaf, member) in members.filter(|(leaf, _)| is_number(leaf.scalar)) {
                 let name = format!("{}{}_", arg.name, leaf.path.replace('.', "_"));
-                hulls.args.push(Hull::fit(
-                    fit,
-                    name,
-                    member,
-                    &always,
-                    &vocabulary,
-                    DEEP,
-                    &[],
-                ));
+                let is_present = arg.member.uses(&leaf);
+                let hull = Hull::fit(fit, name, member, &is_present, &vocabulary, DEEP, &[]);
+                hulls
+                    .args
+                    .push(hull.or_empty(fit, &leaf, vocabulary.clone()));
             }
         }
 
@@ -77,7 +72,7 @@ impl Hulls {
         steps.retain(|step| {
             step.sort() == Sort::Int
                 && !step.operands().is_empty()
-                && !(is_product(step) && is_wrapped(step) && !has_bounds(fit.table))
+                && !(is_product(step) && is_wrapped(step) && !fit.table.has_bounds())
                 && results.iter().all(|(_, result)| result != step)
         });
         for (index, step) in steps
@@ -110,14 +105,15 @@ impl Hulls {
                     ..hull.clone()
                 },
                 None => {
-                    let (of, condition) = saturated(result, &problem.returns);
+                    let is_present = problem.returns.and(&problem.result.uses(&leaf));
+                    let (of, condition) = saturated(result, &is_present);
                     let vocabulary = hulls.vocabulary(fit.table, &of, &condition);
                     let given = hulls.on_constants(problem, &of).map(|(guard, term)| Piece {
                         guard,
                         term: Some(term),
                         cost: COST_OF_FOLDING,
                     });
-                    let levels = if has_bounds(fit.table) {
+                    let levels = if fit.table.has_bounds() {
                         DEEP
                     } else {
                         &DEEP[..4]
@@ -133,9 +129,10 @@ impl Hulls {
                     );
                     Hull {
                         of: result.clone(),
-                        condition: problem.returns.clone(),
+                        condition: is_present,
                         ..hull
                     }
+                    .or_empty(fit, &leaf, vocabulary)
                 }
             };
             hulls.results.push(hull);
@@ -146,6 +143,12 @@ impl Hulls {
     /// The bounds of the result.
     pub fn of_result(&self) -> impl Iterator<Item = Term> {
         self.results.iter().flat_map(|hull| hull.bounds.clone())
+    }
+
+    /// The bounds of an argument that is one number.
+    pub fn of_argument(&self, arg: &Argument) -> Option<&[Term; 2]> {
+        let is_own = |hull: &&Hull| arg.member.leaves == [hull.of.clone()];
+        self.args.iter().find(is_own).map(|hull| &hull.bounds)
     }
 
     /// The bounds of the arguments, the result and the last steps.
@@ -184,6 +187,25 @@ impl Hulls {
 }
 
 impl Hull {
+    /// With bounds that hold nothing where `leaf`, a field of a variant, is never in use.
+    fn or_empty(mut self, fit: &mut Fit, leaf: &Leaf, mut vocabulary: Vocabulary) -> Self {
+        if leaf.active.is_empty() {
+            return self;
+        }
+        vocabulary.add_atoms(self.bounds.clone());
+        let target = &|table: &mut Table| {
+            let extremes = table.extremes(&self.of, &self.condition);
+            let present = table.rows_where(|row, _| extremes[row].is_some());
+            Target::condition(present.clone(), table.all_rows().without(&present))
+        };
+        let name = format!("{}none", self.name);
+        let is_absent = fit.condition(name, &vocabulary, target, &self.condition.not(), &[]);
+        for (bound, end) in self.bounds.iter_mut().zip([POS_INF, NEG_INF]) {
+            *bound = choose(&is_absent, &number(end), bound);
+        }
+        self
+    }
+
     fn fit(
         fit: &mut Fit,
         name: String,
@@ -214,7 +236,7 @@ impl Hull {
                     .map(|extremes| extremes.map(|both| both[end]))
                     .collect();
                 let mut target = Target::new(Some(order), &best, loosest);
-                if !has_bounds(table) && of.as_var().is_none() {
+                if !table.has_bounds() && of.as_var().is_none() {
                     target.wanted = target.wanted.and(&table.telling_rows());
                 }
                 target
@@ -245,12 +267,4 @@ impl Hull {
             bounds,
         }
     }
-}
-
-/// Whether the output has a field that is a bound. Variants need only rough bounds of the result.
-fn has_bounds(table: &Table) -> bool {
-    let components = table.problem.output.components.iter().enumerate();
-    let mut leaves = components
-        .flat_map(|(index, component)| component.ty.leaves().into_iter().zip(table.orders(index)));
-    leaves.any(|(leaf, order)| is_number(leaf.scalar) && order.is_some())
 }

@@ -1,6 +1,8 @@
 //! The fields and variants of one output component, from the bounds of the result.
 
 mod numbers;
+mod progressions;
+mod variants;
 
 use super::fit::Fit;
 use super::hull::Hulls;
@@ -9,7 +11,7 @@ use crate::search::literal::Target;
 use crate::search::samples::uses;
 use crate::search::word::{self, Word};
 use crate::search::{RowSet, Table};
-use crate::spec::{Component, Leaf, Op, Term, Value};
+use crate::spec::{Component, Leaf, Op, Problem, Term, Value};
 
 /// Learns a value for a component.
 pub fn component(fit: &mut Fit, hulls: &Hulls, index: usize) -> Value {
@@ -27,16 +29,24 @@ pub fn component(fit: &mut Fit, hulls: &Hulls, index: usize) -> Value {
         index,
         component,
     };
+    let modulus = component.modulus().filter(|&leaf| orders[leaf].is_none());
+    output.unordered.sort_by_key(|&leaf| Some(leaf) != modulus);
+    for leaf in output.unordered.clone() {
+        if Some(leaf) == modulus {
+            output.modulus(leaf);
+        } else if !modulus.is_some_and(|modulus| output.residue(leaf, modulus)) {
+            output.exact_number(leaf);
+        }
+    }
     output
-        .unordered
-        .clone()
-        .into_iter()
-        .for_each(|leaf| output.exact_number(leaf));
-    numbers().for_each(|leaf| {
-        orders[leaf]
-            .into_iter()
-            .for_each(|order| output.bound(leaf, order))
-    });
+        .vocabulary
+        .tests
+        .extend(modulus.map(|leaf| output.value.leaves[leaf].equals(&Term::int(0))));
+    for leaf in numbers() {
+        if let Some(order) = orders[leaf] {
+            output.bound(leaf, order);
+        }
+    }
     // A variant is chosen after those inside it.
     (0..leaves.len())
         .rev()
@@ -72,21 +82,22 @@ fn vocabulary(table: &Table, hulls: &Hulls) -> Vocabulary {
             vocabulary.add_fields(&arg.input);
         }
     }
+    vocabulary.tests.extend(progressions::tests(problem));
     vocabulary.add_landmarks(&table.space.landmarks);
     if Term::subterms([&problem.returns])
         .iter()
         .any(|term| matches!(term.op(), Op::Fits(_)))
     {
-        let limits = problem
-            .result
-            .ty
-            .leaves()
-            .into_iter()
-            .filter_map(|leaf| leaf.scalar.storage())
-            .map(word::limits);
-        vocabulary.add_constants(limits.flat_map(<[Word; 2]>::from));
+        vocabulary.add_constants(limits(problem));
     }
     vocabulary
+}
+
+/// The ends of the result's type.
+fn limits(problem: &Problem) -> impl Iterator<Item = Word> {
+    let leaves = problem.result.ty.leaves().into_iter();
+    let types = leaves.filter_map(|leaf| leaf.scalar.storage());
+    types.flat_map(|ty| <[Word; 2]>::from(word::limits(ty)))
 }
 
 struct Output<'o, 'a, 'p> {
@@ -103,60 +114,6 @@ struct Output<'o, 'a, 'p> {
 }
 
 impl Output<'_, '_, '_> {
-    /// A tag or a flag: a chain of conditions, from the tightest choice to the loosest.
-    fn variant(&mut self, leaf: usize) {
-        let (index, leaves, problem) = (self.index, self.leaves, self.fit.table.problem);
-        let base = self
-            .fit
-            .table
-            .abstraction(index)
-            .loosest_with(leaf)
-            .to_vec();
-        let (_, last) = self.fit.table.space.limits(leaves[leaf].scalar);
-        let constant = |choice| word::to_term(leaves[leaf].scalar.sort(), choice);
-        let mut choices = Vec::new();
-        for choice in (0..=last).filter(|&choice| choice != base[leaf]) {
-            let mut probe = self.probe(&base, leaf);
-            probe.leaves[leaf] = constant(choice);
-            let probe = probe.normalized();
-            choices.push((
-                self.fit.table.sound_rows(index, &probe).count(),
-                choice,
-                probe,
-            ));
-        }
-        choices.sort_by_key(|&(sound, choice, _)| (sound, choice));
-        let mut chain = Vec::new();
-        for (_, choice, probe) in choices {
-            let target = &|table: &mut Table| {
-                let is_best = |best: &[Word]| best[leaf] == choice && uses(best, &leaves[leaf]);
-                let wanted = table.rows_where(|_, row| is_best(&row.best[index].value));
-                only_where(table.sound_rows(index, &probe), wanted, table)
-            };
-            let holds = self
-                .component
-                .is_valid(&probe)
-                .and(&self.component.contains(&probe, &problem.result));
-            let name = format!("{}={choice}", self.name(leaf));
-            chain.push((
-                self.fit.condition(
-                    name,
-                    &self.vocabulary,
-                    target,
-                    &problem.returns.implies(&holds),
-                    &[],
-                ),
-                choice,
-            ));
-        }
-        self.value.leaves[leaf] = chain
-            .iter()
-            .rev()
-            .fold(constant(base[leaf]), |rest, (condition, choice)| {
-                condition.ite(&constant(*choice), &rest)
-            });
-    }
-
     /// Falls back on top where the leaves do not fit together, and gives bottom for no result.
     fn finish(self) -> Value {
         let (index, component, problem) = (self.index, self.component, self.fit.table.problem);
@@ -172,12 +129,13 @@ impl Output<'_, '_, '_> {
             let target = &|table: &mut Table| {
                 only_where(table.sound_rows(index, &value), table.telling_rows(), table)
             };
+            let given = self.by_gamma(&value);
             let is_sound = self.fit.condition(
                 format!("{index} is sound"),
                 &self.vocabulary,
                 target,
                 &holds,
-                &[],
+                given.as_slice(),
             );
             value = Value::ite(&is_sound, &value, &component.top);
         }

@@ -6,9 +6,9 @@ use crate::search::default::fit::{DEEP, Stage};
 use crate::search::default::piece::{self, Piece};
 use crate::search::default::vocabulary::{Vocabulary, combine, number, round_outward, to_sort};
 use crate::search::landmarks::Landmarks;
-use crate::search::samples::Order;
+use crate::search::samples::{Order, uses};
 use crate::search::word::Word;
-use crate::spec::{Op, Range, Scalar, Sort, Term, Value};
+use crate::spec::{Op, Range, Scalar, Sort, Term, TermMap, Value};
 
 impl Output<'_, '_, '_> {
     /// An unordered leaf. It is right only where the condition of its variant holds, or that of
@@ -18,7 +18,8 @@ impl Output<'_, '_, '_> {
         vocabulary.add_curves(&self.fit.table.space.landmarks);
         self.add_fields(&mut vocabulary);
         vocabulary.add_division(2);
-        let earlier = self.unordered.iter().filter(|&&other| other < leaf);
+        vocabulary.add_atoms(self.measures());
+        let earlier = self.unordered.iter().take_while(|&&other| other != leaf);
         vocabulary.add_atoms(earlier.map(|&other| self.value.leaves[other].clone()));
         let loosest = self.fit.table.abstraction(index).top[leaf];
         let stage = Stage {
@@ -31,11 +32,16 @@ impl Output<'_, '_, '_> {
             claim: &|_| Term::bool(true),
         };
         let term = piece::any(&self.fit.pieces(&stage), loosest);
-        self.value.leaves[leaf] = stored(self.leaves[leaf].scalar, self.limits(leaf), &term);
+        self.value.leaves[leaf] = self.stored(leaf, &term);
+    }
+
+    pub(super) fn stored(&self, leaf: usize, term: &Term) -> Term {
+        stored(self.leaves[leaf].scalar, self.limits(leaf), term)
     }
 
     pub(super) fn bound(&mut self, leaf: usize, order: Order) {
-        let (index, hulls) = (self.index, self.hulls);
+        let (index, hulls, leaves) = (self.index, self.hulls, self.leaves);
+        let unordered = self.unordered.clone();
         let abstraction = self.fit.table.abstraction(index);
         let (base, is_always_used) = (
             abstraction.loosest_with(leaf).to_vec(),
@@ -62,6 +68,16 @@ impl Output<'_, '_, '_> {
                     .target(index, leaf)
                     .with_validity(table.validity(index, leaf)),
             };
+            // A variant for exact values has these rows to itself.
+            let others = table.rows_where(|_, row| {
+                let best = &row.best[index].value;
+                !uses(best, &leaves[leaf])
+                    && unordered.iter().any(|&exact| uses(best, &leaves[exact]))
+            });
+            (target.checked, target.wanted) = (
+                target.checked.without(&others),
+                target.wanted.without(&others),
+            );
             // Where the result's bounds are loose, a larger bank has already failed.
             target.wanted = target.wanted.and(&hulls.exact_rows(table));
             target
@@ -84,6 +100,7 @@ impl Output<'_, '_, '_> {
         };
         let mut vocabulary = self.vocabulary.clone();
         vocabulary.prefer(self.hulls.of_result());
+        vocabulary.add_atoms(self.measures());
         vocabulary.add_atoms(
             self.unordered
                 .iter()
@@ -135,6 +152,21 @@ impl Output<'_, '_, '_> {
             self.value.leaves[leaf] = term;
         }
         is_upheld
+    }
+
+    /// Each count of bits that γ takes of a member, taken of the ends of the result.
+    fn measures(&self) -> Vec<Term> {
+        let gamma = &self.component.gamma;
+        let [member] = &gamma.params[1].leaves[..] else {
+            return Vec::new();
+        };
+        let mut counts = Term::subterms(&gamma.body.value.leaves);
+        counts.retain(|term| term.op().counts_bits() && Term::variables([*term]) == [member]);
+        let of = |end: Term| {
+            let at_end = TermMap::from_iter([(member.clone(), end.to_int())]);
+            Vec::from_iter(counts.iter().map(|count| count.substitute(&at_end)))
+        };
+        self.hulls.of_result().flat_map(of).collect()
     }
 
     fn add_fields(&self, vocabulary: &mut Vocabulary) {

@@ -101,6 +101,13 @@ impl Abstraction {
             .saturating_sub(self.size(best, &near))
     }
 
+    /// Whether `value` seems to hold all that `best` does, and more.
+    pub fn is_wider(&self, value: &[Word], best: &[Word], points: &Points) -> bool {
+        let near = self.near(points);
+        let keeps = |point| !self.gamma.holds(best, point) || self.gamma.holds(value, point);
+        self.probes.iter().chain(near.iter()).all(keeps) && self.excess(value, best, points) > 0
+    }
+
     /// How many of the probes, and of the points `near`, `value` holds.
     fn size(&self, value: &[Word], near: &Points) -> usize {
         self.probes
@@ -192,6 +199,12 @@ impl Abstraction {
             } else {
                 (-greatest, -least)
             };
+            // γ may not consult this bound for any of the points.
+            value[leaf] = sign * word::POS_INF;
+            let is_bound = self.leaves[leaf].scalar == Scalar::Bound;
+            if is_bound && self.holds(value, points) && self.is_valid(value) {
+                continue;
+            }
             for point in points.ends_first() {
                 let mut holds = |word: Word| {
                     value[leaf] = sign * word;
