@@ -147,6 +147,19 @@ enum Known {
     Any,
 }
 
+#[reduced_transformer(domain = Known)]
+fn mirrored(x: i64) -> i64 {
+    3 - x
+}
+
+#[test]
+fn an_excluded_value_moves_with_the_others() {
+    for n in [-40, 0, 3, 1000] {
+        let found = abstract_mirrored(&Known::IsNot(n));
+        assert_eq!(found, Known::IsNot(mirrored(n)));
+    }
+}
+
 #[test]
 fn join_and_meet_agree_with_the_order() {
     let values = [0, 1].map(|n| [Known::Is(n), Known::IsNot(n)]).concat();

@@ -42,8 +42,23 @@ impl Abstraction {
         (dense..=limit).rev().chain(sparse.flatten())
     }
 
+    /// Whether a leaf names the one number that a value like `loosest` leaves out.
+    fn is_hole(&self, leaf: usize, loosest: &[Word]) -> bool {
+        let mut value = loosest.to_vec();
+        let mut leaves_out = |hole: Word| {
+            value[leaf] = hole;
+            (0..4).all(|x| self.gamma.holds(&value, &[x]) == (x != hole))
+        };
+        self.concrete.len() == 1 && leaves_out(1) && leaves_out(2)
+    }
+
     /// Measures of `points` that an unordered leaf may stand for.
-    pub(super) fn guesses(&self, leaf: usize, points: &Points) -> Vec<Word> {
+    pub(super) fn guesses(&self, leaf: usize, loosest: &[Word], points: &Points) -> Vec<Word> {
+        // Of all the values that a hole could leave out, only one amid the points follows a rule.
+        if self.is_hole(leaf, loosest) {
+            let pairs = points.leaf(0).zip(points.leaf(0).skip(1));
+            return Vec::from_iter(pairs.filter(|(a, b)| a + 2 == *b).map(|(a, _)| a + 1));
+        }
         let mut guesses = vec![0, 1, self.top[leaf]];
         for index in 0..points.width() {
             let (Some(lo), Some(hi)) = (points.leaf(index).min(), points.leaf(index).max()) else {

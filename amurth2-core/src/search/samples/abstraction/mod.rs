@@ -144,7 +144,7 @@ impl Abstraction {
             let guesses = shape
                 .unordered
                 .iter()
-                .map(|&leaf| self.guesses(leaf, points))
+                .map(|&leaf| self.guesses(leaf, &shape.loosest, points))
                 .collect();
             let mut try_guess = |guess: &[Word]| {
                 let mut value = shape.loosest.clone();
