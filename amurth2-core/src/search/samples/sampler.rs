@@ -82,35 +82,32 @@ impl Sampler {
         if let (true, &[a, b, ..]) = (has_offsets, hints.as_slice()) {
             hints.extend([word::add(a, b), word::add(a, -b)]);
         }
-        if let [scalar] = self.concrete[..] {
-            for modulus in self
-                .moduli
-                .iter()
-                .map(|&leaf| value[leaf])
-                .filter(|&m| m != 0 && word::is_finite(m))
-            {
-                let ends = self
-                    .space
-                    .ends(scalar)
-                    .into_iter()
-                    .filter(|_| self.space.is_unbounded(scalar));
-                let ends = Vec::from_iter(ends);
-                for start in hints
-                    .clone()
-                    .into_iter()
-                    .filter(|&hint| word::is_finite(hint))
-                {
-                    let near = |end: &Word| end - (end - start).rem_euclid(modulus);
-                    hints.extend(
-                        [-modulus, modulus, word::mul(2, modulus)]
-                            .map(|step| word::add(start, step)),
-                    );
-                    hints.extend(ends.iter().map(near));
-                }
-            }
+        for &leaf in &self.moduli {
+            hints.extend(self.in_step(&hints, value[leaf]));
         }
         let members = Members::of(&value, &hints, &self.gamma, &self.concrete, &self.space);
         Sample { value, members }
+    }
+
+    /// Numbers a multiple of `modulus` away from `starts`: the nearest, and some past the horizon.
+    fn in_step(&self, starts: &[Word], modulus: Word) -> Vec<Word> {
+        let unbounded = self
+            .concrete
+            .iter()
+            .filter(|&&s| self.space.is_unbounded(s));
+        let ends = Vec::from_iter(unbounded.flat_map(|&scalar| self.space.ends(scalar)));
+        let mut words = Vec::new();
+        for &start in starts
+            .iter()
+            .filter(|&&start| word::is_finite(start) && modulus != 0)
+        {
+            words.extend([-1, 1, 2].map(|steps| word::add(start, word::mul(steps, modulus))));
+            words.extend(
+                ends.iter()
+                    .map(|end| end - (end - start).rem_euclid(modulus)),
+            );
+        }
+        words
     }
 
     /// The tightest value that holds a few concrete values, and those values.

@@ -5,6 +5,7 @@
 //! or at least that divisor apart: a linear fact, which holds wherever those branches are taken.
 
 mod ideal;
+mod path;
 mod polynomial;
 #[cfg(test)]
 mod tests;
@@ -15,12 +16,9 @@ use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
 use self::ideal::{Form, Ideal};
-use self::polynomial::Polynomial;
+use self::path::Path;
 use super::arithmetic::{constant, sub};
-use crate::spec::{Constant, Op, Sort, Term, TermMap};
-
-/// A product with more terms than this is one unknown.
-const MOST_TERMS: usize = 64;
+use crate::spec::{Constant, Op, Term};
 
 /// Whether there is a gcd among `terms`, or a test of a remainder by an unknown.
 pub fn occur_in(terms: &[&Term]) -> bool {
@@ -30,17 +28,7 @@ pub fn occur_in(terms: &[&Term]) -> bool {
 
 /// Valid formulas that a false model of `formula`, which has no `Bound`, breaks. `value` reads it.
 pub fn lemmas(formula: &Term, value: impl FnMut(&Term) -> Option<Constant>) -> Option<Vec<Term>> {
-    let mut path = Path {
-        value,
-        values: TermMap::default(),
-        forms: TermMap::default(),
-        numbers: Vec::new(),
-        conditions: Vec::new(),
-        equations: Vec::new(),
-        unknowns: 0,
-    };
-    path.follow(formula)?;
-    path.form(&Term::int(0))?;
+    let path = Path::of(formula, value)?;
     // Numbers that are only compared are most often equal by chance.
     let found = path.broken(false);
     Some(if found.is_empty() {
@@ -59,116 +47,7 @@ fn divisor(term: &Term) -> Option<&Term> {
     }
 }
 
-/// The terms by which a model satisfies a formula.
-struct Path<F> {
-    value: F,
-    values: TermMap<Constant>,
-    /// A condition that has been followed has an empty one.
-    forms: TermMap<Form>,
-    numbers: Vec<(Term, BigInt)>,
-    conditions: Vec<Term>,
-    /// Forms that are 0, and whether the formula says so with `==`.
-    equations: Vec<(Form, bool)>,
-    unknowns: usize,
-}
-
-impl<F: FnMut(&Term) -> Option<Constant>> Path<F> {
-    fn value(&mut self, term: &Term) -> Option<Constant> {
-        if !self.values.contains(term) {
-            let value = (self.value)(term)?;
-            self.values.insert(term.clone(), value);
-        }
-        self.values.get(term).cloned()
-    }
-
-    /// Visits as much of a condition as decides it, and answers whether it holds.
-    fn follow(&mut self, condition: &Term) -> Option<bool> {
-        let holds = self.value(condition)?.is_true();
-        if self
-            .forms
-            .insert(condition.clone(), Form::default())
-            .is_some()
-        {
-            return Some(holds);
-        }
-        match (condition.op(), condition.operands()) {
-            (op @ (Op::And | Op::Or), [a, b]) if holds == (*op == Op::Or) => {
-                let decides = self.value(a)?.is_true() == holds;
-                self.follow(if decides { a } else { b })?;
-            }
-            (Op::Ite, [test, a, b]) => {
-                let branch = if self.follow(test)? { a } else { b };
-                self.follow(branch)?;
-            }
-            (op, [a, b]) if a.sort() == Sort::Int => {
-                let gap = self.form(a)?.with(&self.form(b)?, Polynomial::sub);
-                if self.value(a)? == self.value(b)? {
-                    let zero = gap.given(&self.assume(a.equals(b)));
-                    self.equations.push((zero, *op == Op::Eq));
-                }
-            }
-            (_, operands) => {
-                for operand in operands.iter().filter(|o| o.sort() == Sort::Bool) {
-                    self.follow(operand)?;
-                }
-            }
-        }
-        Some(holds)
-    }
-
-    fn form(&mut self, number: &Term) -> Option<Form> {
-        if let Some(form) = self.forms.get(number) {
-            return Some(form.clone());
-        }
-        let value = self.value(number)?;
-        let form = match (number.op(), number.operands()) {
-            (Op::Const(_), _) => exact(Polynomial::constant(value.integer()?.clone())),
-            (Op::Neg, [a]) => Form::default().with(&self.form(a)?, Polynomial::sub),
-            (Op::Add, [a, b]) => self.form(a)?.with(&self.form(b)?, Polynomial::add),
-            (Op::Sub, [a, b]) => self.form(a)?.with(&self.form(b)?, Polynomial::sub),
-            (Op::Mul, [a, b]) => self.form(a)?.with(&self.form(b)?, |a, b| a.mul(b)),
-            (Op::Rem | Op::RemEuclid, [a, b]) => {
-                let multiple = self.form(b)?.with(&self.unknown(), |b, q| b.mul(q));
-                self.form(a)?.with(&multiple, Polynomial::sub)
-            }
-            (Op::Ite, [test, a, b]) => match self.follow(test)? {
-                true => self.form(a)?.given(&self.assume(test.clone())),
-                false => self.form(b)?.given(&self.assume(test.not())),
-            },
-            (op, operands) => {
-                let mut form = self.unknown();
-                for operand in operands {
-                    let own = self.form(operand)?;
-                    let passes_it = matches!(op, Op::Min | Op::Max | Op::Wrap(_));
-                    if passes_it && self.value(operand)? == value {
-                        form = own.given(&self.assume(number.equals(operand)));
-                    }
-                }
-                form
-            }
-        };
-        let is_small = form.polynomial.terms() <= MOST_TERMS;
-        let form = if is_small { form } else { self.unknown() };
-        self.numbers
-            .push((number.clone(), value.integer()?.clone()));
-        self.forms.insert(number.clone(), form.clone());
-        Some(form)
-    }
-
-    fn unknown(&mut self) -> Form {
-        self.unknowns += 1;
-        exact(Polynomial::unknown(self.unknowns))
-    }
-
-    /// 0, where `condition` holds.
-    fn assume(&mut self, condition: Term) -> Form {
-        self.conditions.push(condition);
-        Form {
-            given: [self.conditions.len() - 1].into(),
-            ..Form::default()
-        }
-    }
-
+impl<F> Path<F> {
     fn broken(&self, uses_every_equation: bool) -> Vec<Term> {
         let mut divisors = BTreeMap::new();
         for found in self
@@ -244,13 +123,6 @@ impl<F: FnMut(&Term) -> Option<Constant>> Path<F> {
             Some(given.implies(&is_spaced(&sub(a.0, b.0), divisor)))
         };
         classes.into_values().filter_map(lemma).collect()
-    }
-}
-
-fn exact(polynomial: Polynomial) -> Form {
-    Form {
-        polynomial,
-        ..Form::default()
     }
 }
 

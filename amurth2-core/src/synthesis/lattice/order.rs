@@ -4,7 +4,7 @@ use std::slice;
 use std::sync::Arc;
 
 use super::{meet, transformer, witnesses};
-use crate::prover::{self, Verdict};
+use crate::prover::{self, Unsound, Verdict};
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{Component, Domain, Function, Method, Op, Reading, Signature, Term, Type, Value};
 
@@ -34,30 +34,8 @@ pub fn leq(
         prover::check_method(solver, domain, Method::Leq, test, reading, effort)
     };
     let x = Value::variable("#x", &domain.concrete, reading);
-    let escapes = (domain.contains(&a, &x)).and(&domain.contains(&b, &x).not());
-    if let Some(progression) = domain.progression(&a) {
-        let members = progression
-            .members()
-            .map(|member| x.with_leaves(vec![member]));
-        // A value that is surely in `a` need not be tested there.
-        let is_inhabited = Term::all([domain.is_valid(&a), domain.contains(&a, &x)]);
-        let is_sure = |member: &&Value| {
-            let is_in = witnesses::fits(&x, member).and(&domain.contains(&a, member));
-            matches!(
-                solver.decide(&is_inhabited.and(&is_in.not()), Effort::Glance),
-                Answer::Unsat
-            )
-        };
-        let sure = Vec::from_iter(members.iter().filter(is_sure));
-        let test = Term::all(sure.iter().map(|member| domain.contains(&b, member)));
-        if check(solver, &test).is_proved() {
-            return function(test);
-        }
-        if let Some(test) =
-            witnesses::none_among(&members, &[&a, &b], &x, &escapes, |t| check(solver, t))
-        {
-            return function(test);
-        }
+    if let Some(test) = by_neighbours(solver, domain, [&a, &b], &x, check) {
+        return function(test);
     }
     let mut sound = Vec::new();
     for candidate in candidates {
@@ -71,8 +49,38 @@ pub fn leq(
         sound.push(test);
     }
     let solver = &mut Solver::new(solver.budget());
+    let escapes = escapes(domain, [&a, &b], &x);
     let tried = witnesses::none_of(domain, &[&a, &b], &x, &escapes, |t| check(solver, t));
     function(tried.unwrap_or_else(|| Term::any(sound).or(&a.equals(&b))))
+}
+
+/// An exact test that a progression lies within `b`, from its origin and the members next to that.
+fn by_neighbours(
+    solver: &mut Solver,
+    domain: &Domain,
+    [a, b]: [&Value; 2],
+    x: &Value,
+    check: impl Fn(&mut Solver, &Term) -> Verdict<Unsound>,
+) -> Option<Term> {
+    let members = (domain.progression(a)?.members()).map(|member| x.with_leaves(vec![member]));
+    // A value that is surely in `a` need not be tested there.
+    let is_inhabited = domain.is_valid(a).and(&domain.contains(a, x));
+    let is_sure = |member: &&Value| {
+        let is_in = witnesses::fits(x, member).and(&domain.contains(a, member));
+        let may_be_out = is_inhabited.and(&is_in.not());
+        matches!(solver.decide(&may_be_out, Effort::Glance), Answer::Unsat)
+    };
+    let sure = members.iter().filter(is_sure);
+    let test = Term::all(sure.map(|member| domain.contains(b, member)));
+    if check(solver, &test).is_proved() {
+        return Some(test);
+    }
+    let escapes = escapes(domain, [a, b], x);
+    witnesses::none_among(&members, &[a, b], x, &escapes, |test| check(solver, test))
+}
+
+fn escapes(domain: &Domain, [a, b]: [&Value; 2], x: &Value) -> Term {
+    domain.contains(a, x).and(&domain.contains(b, x).not())
 }
 
 /// An exact `is_bottom`, if the domain's own is shown to miss a value and one is found.

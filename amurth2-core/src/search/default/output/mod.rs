@@ -38,10 +38,8 @@ pub fn component(fit: &mut Fit, hulls: &Hulls, index: usize) -> Value {
             output.exact_number(leaf);
         }
     }
-    output
-        .vocabulary
-        .tests
-        .extend(modulus.map(|leaf| output.value.leaves[leaf].equals(&Term::int(0))));
+    let is_single = |leaf: usize| output.value.leaves[leaf].equals(&Term::int(0));
+    output.vocabulary.tests.extend(modulus.map(is_single));
     for leaf in numbers() {
         if let Some(order) = orders[leaf] {
             output.bound(leaf, order);
