@@ -43,7 +43,12 @@ impl Ideal {
                     by.given.clone(),
                 ))
             };
-            let Some((polynomial, given)) = self.0.iter().find_map(step) else {
+            let Some((polynomial, given)) = self
+                .0
+                .iter()
+                .find_map(step)
+                .filter(|(rest, _)| !rest.is_large())
+            else {
                 break;
             };
             form.polynomial = polynomial;
@@ -59,7 +64,7 @@ impl Ideal {
             let Some(new) = waiting.pop().map(|form| self.reduce(&form)) else {
                 return;
             };
-            if !new.polynomial.is_zero() {
+            if !new.polynomial.is_zero() && !new.polynomial.is_large() {
                 let is_stale =
                     |old: &mut Form| old.polynomial.reduced_by(&new.polynomial).is_some();
                 waiting.extend(self.0.extract_if(.., is_stale));

@@ -6,9 +6,6 @@ use super::ideal::Form;
 use super::polynomial::Polynomial;
 use crate::spec::{Constant, Op, Sort, Term, TermMap};
 
-/// A product with more terms than this is one unknown.
-const MOST_TERMS: usize = 64;
-
 /// The terms by which a model satisfies a formula.
 pub struct Path<F> {
     value: F,
@@ -112,8 +109,10 @@ impl<F: FnMut(&Term) -> Option<Constant>> Path<F> {
                 form
             }
         };
-        let is_small = form.polynomial.terms() <= MOST_TERMS;
-        let form = if is_small { form } else { self.unknown() };
+        let form = match form.polynomial.is_large() {
+            true => self.unknown(),
+            false => form,
+        };
         self.numbers
             .push((number.clone(), value.integer()?.clone()));
         self.forms.insert(number.clone(), form.clone());

@@ -6,6 +6,9 @@ use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
 
+/// The most terms, unknowns in them and words in their coefficients, all told.
+const LARGEST: u64 = 192;
+
 /// A product of unknowns, by their numbers in order.
 type Monomial = Vec<usize>;
 
@@ -22,8 +25,12 @@ impl Polynomial {
         Self([(vec![number], BigInt::one())].into())
     }
 
-    pub fn terms(&self) -> usize {
-        self.0.len()
+    /// Whether it is too large to work with. Repeated squaring soon gives one that is.
+    pub fn is_large(&self) -> bool {
+        let size = |(monomial, factor): (&Monomial, &BigInt)| {
+            1 + monomial.len() as u64 + factor.bits() / 64
+        };
+        self.0.iter().map(size).sum::<u64>() > LARGEST
     }
 
     pub fn is_zero(&self) -> bool {
@@ -62,7 +69,7 @@ impl Polynomial {
             let uses = |unknown| self.0.keys().filter(|m| m.contains(unknown)).count();
             coefficient.abs().is_one() && matches!(&monomial[..], [only] if uses(only) == 1)
         };
-        (self.0.iter()).find(|term| self.terms() == 1 || is_alone(term))
+        (self.0.iter()).find(|term| self.0.len() == 1 || is_alone(term))
     }
 
     /// `self` less a multiple of `divisor`, if that takes away some of its leading term.

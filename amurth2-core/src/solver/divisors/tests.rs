@@ -85,3 +85,24 @@ fn a_product_of_two_progressions_needs_all_three_terms() {
     assert!(matches!(escapes(&three), Answer::Unsat));
     assert!(!matches!(escapes(&two), Answer::Unsat));
 }
+
+#[test]
+fn repeated_squaring_stays_small() {
+    let [x, m] = unknowns();
+    for base in [
+        x.clone(),
+        x.binary(Op::Mul, &Term::int(3)),
+        x.binary(Op::Add, &m),
+    ] {
+        let power = (0..64).fold(base, |n, _| n.binary(Op::Mul, &n));
+        let formula = power.binary(Op::RemEuclid, &m).equals(&x);
+        let zero = |term: &Term| {
+            Some(
+                term.as_constant()
+                    .cloned()
+                    .unwrap_or(Constant::zero(term.sort())),
+            )
+        };
+        assert_eq!(lemmas(&formula, zero), Some(Vec::new()));
+    }
+}
