@@ -51,7 +51,7 @@ pub fn layers(code: &str, types: &[Type]) -> Result<Option<Vec<Layer>>> {
     let program = Program::entry(&items, &[types, std::slice::from_ref(&facts)].concat());
     let layers = items.iter().enumerate().map(|(id, item)| {
         let function = function::of_item(&program, id, Profile::Debug)?;
-        let name = item.source.ident().to_string();
+        let name = item.source.ident().unraw().to_string();
         let is_opaque =
             !function.params.is_empty() && function.params.iter().all(|p| p.ty == facts);
         if is_opaque {

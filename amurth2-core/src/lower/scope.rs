@@ -5,6 +5,7 @@
 
 use num_bigint::BigInt;
 use proc_macro2::Span;
+use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 use syn::{Error, Expr, GenericArgument, GenericParam, Path, PathArguments, Result};
 
@@ -208,7 +209,7 @@ impl<'a> Scope<'a> {
         params
             .into_iter()
             .zip(&self.args)
-            .find(|(param, _)| parameter_name(param) == name)
+            .find(|(param, _)| parameter_name(param).unraw() == name.trim_start_matches("r#"))
     }
 
     /// The type that the first `length` segments of `path` name, if they name one.

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use syn::ext::IdentExt;
 use syn::{Error, Result};
 
 use super::function;
@@ -21,7 +22,7 @@ pub const FUNCTIONS: [&str; 3] = ["fit", "fits", "gcd"];
 /// The attributes that cannot change what a function does.
 const INERT: [&str; 5] = ["doc", "allow", "expect", "inline", "must_use"];
 
-/// Each function in `code`. `types`, and the structs and enums in them, are in scope by name.
+/// Each function in `code`, by its name with no `r#`. `types`, and the structs and enums in them, are in scope by name.
 pub fn entry(code: &str, types: &[Type]) -> Result<BTreeMap<String, Function>> {
     let (items, declared) = items(code, types)?;
     let program = Program::entry(&items, &[types, declared.as_slice()].concat());
@@ -29,7 +30,7 @@ pub fn entry(code: &str, types: &[Type]) -> Result<BTreeMap<String, Function>> {
     let plain = (items.iter().enumerate()).filter(|(_, item)| !takes_slice(&item.source));
     let functions = plain.map(|(id, item)| {
         Ok((
-            item.source.ident().to_string(),
+            item.source.ident().unraw().to_string(),
             function::of_item(&program, id, Profile::Debug)?,
         ))
     });
@@ -49,10 +50,10 @@ pub fn items(code: &str, types: &[Type]) -> Result<(Vec<Item>, Option<Type>)> {
         let syn::Item::Fn(function) = item else {
             return Err(Error::new_spanned(item, "an entry holds only functions"));
         };
-        if links
-            .insert(function.sig.ident.to_string(), functions.len())
-            .is_some()
-        {
+        // To rustc, `r#max` and `max` are one name.
+        let name = function.sig.ident.unraw();
+        links.insert(format!("r#{name}"), functions.len());
+        if links.insert(name.to_string(), functions.len()).is_some() {
             return Err(Error::new(
                 function.sig.ident.span(),
                 "an entry defines this function twice",

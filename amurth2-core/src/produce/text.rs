@@ -40,7 +40,7 @@ impl Text {
     pub fn in_stages(&self, name: &str, types: &[Type]) -> Option<Layer> {
         let is_large = |(other, function): &(&String, &Function)| {
             let value = &function.body.value;
-            *other != name
+            *other != name.trim_start_matches("r#")
                 && matches!(&function.params[..], [param] if param.ty == value.ty)
                 && is_large_reduction(value)
         };
@@ -54,11 +54,11 @@ impl Text {
     }
 
     pub fn get(&self, name: &str) -> Option<&Function> {
-        self.functions.get(name)
+        self.functions.get(name.trim_start_matches("r#"))
     }
 
     pub fn defines(&self, name: &str) -> bool {
-        self.functions.contains_key(name)
+        self.get(name).is_some()
     }
 
     /// The function called `name`, which must have this signature.
@@ -68,10 +68,8 @@ impl Text {
         params: &[Type],
         result: &Type,
     ) -> Result<&Function, Refusal> {
-        let unraw = |name: &'_ str| name.trim_start_matches("r#").to_owned();
-        let mut named = self.functions.iter();
-        match named.find(|(other, _)| unraw(other) == unraw(name)) {
-            Some((_, function))
+        match self.get(name) {
+            Some(function)
                 if function.params.iter().map(|param| &param.ty).eq(params)
                     && function.body.value.ty == *result =>
             {

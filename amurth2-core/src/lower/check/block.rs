@@ -198,7 +198,7 @@ impl Checker<'_> {
         let pattern = self.pattern(&each.pat, &item)?;
         self.enclosing
             .loops
-            .push(each.label.as_ref().map(|label| label.name.to_string()));
+            .push(each.label.as_ref().map(|label| plain(&label.name)));
         let (body, _) = self.conditional(|this| this.block(&each.body, None))?;
         self.enclosing.loops.pop();
         self.locals.truncate(outer);
@@ -222,7 +222,7 @@ impl Checker<'_> {
         breaks: bool,
         span: Span,
     ) -> Result<Expr> {
-        let name = label.map(ToString::to_string);
+        let name = label.map(plain);
         let Some(index) = self
             .enclosing
             .loops
@@ -278,4 +278,9 @@ impl Checker<'_> {
         self.diverges = true;
         Expr::new(kind, self.fresh(), span)
     }
+}
+
+/// To rustc, `'r#outer` and `'outer` are one label.
+fn plain(label: &syn::Lifetime) -> String {
+    label.to_string().replacen("r#", "", 1)
 }

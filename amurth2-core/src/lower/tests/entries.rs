@@ -2,7 +2,7 @@
 
 use super::specifications::DOMAINS;
 use crate::lower;
-use crate::spec::{Function, Reading};
+use crate::spec::{Function, Reading, Term};
 use crate::syntax::Bundle;
 
 fn read(code: &str) -> syn::Result<Function> {
@@ -45,10 +45,25 @@ fn wide_converts_to_and_from_integers() {
 }
 
 #[test]
+fn a_raw_name_hides_a_function_of_the_dialect() {
+    for name in ["fit", "gcd", "max", "min"] {
+        let code = format!(
+            "fn r#{name}(a: i128, b: i128) -> i128 {{ 7 }} fn f() -> i128 {{ {name}(4, 6) }}"
+        );
+        assert_eq!(
+            read(&code).unwrap().body.value.leaves,
+            [Term::int(7)],
+            "{name}"
+        );
+    }
+}
+
+#[test]
 fn an_entry_holds_nothing_but_plain_functions() {
     for (code, expected) in [
         ("struct Both; fn f() {}", "only functions"),
         ("fn f() {} fn f() {}", "twice"),
+        ("fn f() {} fn r#f() {}", "twice"),
         ("#[cfg(test)] fn f() {}", "this attribute"),
         ("fn f() { #[cfg(test)] return; }", "`#[cfg]`"),
         ("fn f(a: Bound) {}", "`Bound` is not an annotated type"),

@@ -48,6 +48,10 @@ fn syntax_that_is_not_understood() {
         ("let r: &mut i64;", "`&mut` is not understood"),
         ("unsafe { a }", "this expression is not understood"),
         ("'x: { a }", "a labelled block"),
+        (
+            "'x: for _ in 0..2 { 'r#x: for _ in 0..2 { break 'x; } } a",
+            "both called",
+        ),
         ("1.5", "this literal is not understood"),
         ("a as f64", "`f64` is not understood"),
         ("let f: fn(i64);", "this type is not understood"),
