@@ -3,7 +3,7 @@
 // domain: Corner
 // certificate: sound
 // key: 79b51e7f6898bc6ea317cf9eb9b3d984
-// checksum: 39f05557a2f69038e11f4c51f5daa8c2
+// checksum: 1570b8ee8ae1984d54d10d2fd492b978
 
 fn top() -> Corner {
     Corner {
@@ -54,7 +54,7 @@ fn meet(a: &Corner, b: &Corner) -> Corner {
         return least;
     }
     let corner = Corner {
-        left: max(a.left, b.left),
+        left: max(b.left, a.left),
         roof: min(b.roof, a.roof),
     };
     if is_bottom(&corner) {

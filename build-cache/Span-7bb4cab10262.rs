@@ -3,7 +3,7 @@
 // domain: Span
 // certificate: sound
 // key: 7bb4cab10262fc65d25c46bb0a56617f
-// checksum: c5866f7dc2296e6ede0323ec392ded53
+// checksum: d29bbacb16746ddb57f72845c4be826c
 
 fn top() -> Span {
     Span::Anything
@@ -357,49 +357,34 @@ fn meet(a: &Span, b: &Span) -> Span {
     let b_is = if let Span::Is(payload) = *b { payload } else { 0 };
     let b_between_0 = if let Span::Between(payload, ..) = *b { payload } else { 0 };
     let b_between_1 = if let Span::Between(_, payload) = *b { payload } else { 0 };
-    let as_i128 = i128::from(a_between_0);
-    let difference = as_i128 - 1;
     let fails = !matches!(b, Span::Nothing);
     let b_is_atleast = matches!(b, Span::AtLeast(_));
-    let as_i128_2 = i128::from(b_atleast);
     let b_is_atmost = matches!(b, Span::AtMost(_));
-    let as_i128_3 = i128::from(b_atmost);
     let b_is_is = matches!(b, Span::Is(_));
-    let as_i128_4 = i128::from(b_is);
     let b_is_between = matches!(b, Span::Between(..));
     let is_other = !b_is_between;
-    let as_i128_5 = i128::from(b_between_0);
-    let as_i128_6 = i128::from(b_between_1);
     let choice = if b_is_atleast {
-        as_i128_2 <= difference
+        b_atleast <= b_is
     } else if b_is_atmost {
-        difference <= as_i128_3
-    } else if b_is_is {
-        difference == as_i128_4
+        b_is <= b_atmost
     } else {
-        is_other || (as_i128_5 <= difference && difference <= as_i128_6)
+        b_is_is || (is_other || (b_between_0 <= b_is && b_is <= b_between_1))
     };
     let fails_2 = !matches!(a, Span::Nothing);
     let a_is_atleast = matches!(a, Span::AtLeast(_));
-    let as_i128_7 = i128::from(a_atleast);
     let a_is_atmost = matches!(a, Span::AtMost(_));
-    let as_i128_8 = i128::from(a_atmost);
     let a_is_is = matches!(a, Span::Is(_));
-    let as_i128_9 = i128::from(a_is);
     let a_is_between = matches!(a, Span::Between(..));
     let is_other_2 = !a_is_between;
-    let as_i128_10 = i128::from(a_between_1);
     let choice_2 = if a_is_atleast {
-        as_i128_7 <= difference
+        a_atleast <= b_is
     } else if a_is_atmost {
-        difference <= as_i128_8
+        b_is <= a_atmost
     } else if a_is_is {
-        difference == as_i128_9
+        b_is == a_is
     } else {
-        is_other_2 || (as_i128 <= difference && difference <= as_i128_10)
+        is_other_2 || (a_between_0 <= b_is && b_is <= a_between_1)
     };
-    let all_hold = a_between_0.checked_add(-1).is_some()
-        && (fails && choice && !(fails_2 && choice_2));
     let is_below = b_atleast <= b_atmost;
     let is_below_2 = b_between_0 <= b_atmost;
     let choice_4 = if b_is_atleast {
@@ -423,6 +408,8 @@ fn meet(a: &Span, b: &Span) -> Span {
     } else {
         is_other_2 || (is_below_4 && b_atmost <= a_between_1)
     };
+    let all_hold = !(fails && choice && !(fails_2 && choice_2))
+        && !(fails && choice_4 && !(fails_2 && choice_5));
     let is_below_5 = b_atleast <= b_between_1;
     let any_holds = is_other || b_between_0 <= b_between_1;
     let choice_6 = if b_is_atleast {
@@ -445,24 +432,37 @@ fn meet(a: &Span, b: &Span) -> Span {
     } else {
         is_other_2 || (is_below_7 && b_between_1 <= a_between_1)
     };
-    let all_hold_2 = !all_hold && !(fails && choice_4 && !(fails_2 && choice_5))
-        && !(fails && choice_6 && !(fails_2 && choice_7));
+    let as_i128 = i128::from(a_between_0);
+    let difference = as_i128 - 1;
+    let as_i128_2 = i128::from(b_atleast);
+    let as_i128_3 = i128::from(b_atmost);
+    let as_i128_4 = i128::from(b_is);
+    let as_i128_5 = i128::from(b_between_0);
+    let as_i128_6 = i128::from(b_between_1);
     let choice_8 = if b_is_atleast {
-        b_atleast <= b_is
+        as_i128_2 <= difference
     } else if b_is_atmost {
-        b_is <= b_atmost
+        difference <= as_i128_3
+    } else if b_is_is {
+        difference == as_i128_4
     } else {
-        b_is_is || (is_other || (b_between_0 <= b_is && b_is <= b_between_1))
+        is_other || (as_i128_5 <= difference && difference <= as_i128_6)
     };
+    let as_i128_7 = i128::from(a_atleast);
+    let as_i128_8 = i128::from(a_atmost);
+    let as_i128_9 = i128::from(a_is);
+    let as_i128_10 = i128::from(a_between_1);
     let choice_9 = if a_is_atleast {
-        a_atleast <= b_is
+        as_i128_7 <= difference
     } else if a_is_atmost {
-        b_is <= a_atmost
+        difference <= as_i128_8
     } else if a_is_is {
-        b_is == a_is
+        difference == as_i128_9
     } else {
-        is_other_2 || (a_between_0 <= b_is && b_is <= a_between_1)
+        is_other_2 || (as_i128 <= difference && difference <= as_i128_10)
     };
+    let all_hold_2 = a_between_0.checked_add(-1).is_some()
+        && (fails && choice_8 && !(fails_2 && choice_9));
     let difference_2 = as_i128_3 - 1;
     let choice_10 = if b_is_atleast {
         as_i128_2 <= difference_2
@@ -484,6 +484,8 @@ fn meet(a: &Span, b: &Span) -> Span {
     };
     let all_hold_3 = b_atmost.checked_add(-1).is_some()
         && (fails && choice_10 && !(fails_2 && choice_11));
+    let all_hold_4 = all_hold && !(fails && choice_6 && !(fails_2 && choice_7))
+        && !all_hold_2 && !all_hold_3;
     let choice_12 = if b_is_atleast {
         b_atleast <= b_between_0
     } else if b_is_atmost {
@@ -504,30 +506,7 @@ fn meet(a: &Span, b: &Span) -> Span {
     } else {
         is_other_2 || (a_between_0 <= b_between_0 && is_below_9)
     };
-    let all_hold_4 = all_hold_2 && !(fails && choice_8 && !(fails_2 && choice_9))
-        && !all_hold_3 && !(fails && choice_12 && !(fails_2 && choice_13));
-    let difference_3 = as_i128_7 - 1;
-    let choice_14 = if b_is_atleast {
-        as_i128_2 <= difference_3
-    } else if b_is_atmost {
-        difference_3 <= as_i128_3
-    } else if b_is_is {
-        difference_3 == as_i128_4
-    } else {
-        is_other || (as_i128_5 <= difference_3 && difference_3 <= as_i128_6)
-    };
-    let choice_15 = if a_is_atleast {
-        as_i128_7 <= difference_3
-    } else if a_is_atmost {
-        difference_3 <= as_i128_8
-    } else if a_is_is {
-        difference_3 == as_i128_9
-    } else {
-        is_other_2 || (as_i128 <= difference_3 && difference_3 <= as_i128_10)
-    };
-    let all_hold_5 = a_atleast.checked_add(-1).is_some()
-        && (fails && choice_14 && !(fails_2 && choice_15));
-    let choice_16 = if b_is_atmost {
+    let choice_14 = if b_is_atmost {
         is_below
     } else if b_is_is {
         b_atleast == b_is
@@ -536,7 +515,7 @@ fn meet(a: &Span, b: &Span) -> Span {
     };
     let is_below_10 = b_atleast <= a_atmost;
     let is_below_11 = b_atleast <= a_between_1;
-    let choice_17 = if a_is_atleast {
+    let choice_15 = if a_is_atleast {
         a_atleast <= b_atleast
     } else if a_is_atmost {
         is_below_10
@@ -545,8 +524,29 @@ fn meet(a: &Span, b: &Span) -> Span {
     } else {
         is_other_2 || (a_between_0 <= b_atleast && is_below_11)
     };
-    let all_hold_6 = all_hold_4 && !all_hold_5
-        && !(fails && (b_is_atleast || choice_16) && !(fails_2 && choice_17));
+    let all_hold_5 = all_hold_4 && !(fails && choice_12 && !(fails_2 && choice_13))
+        && !(fails && (b_is_atleast || choice_14) && !(fails_2 && choice_15));
+    let difference_3 = as_i128_7 - 1;
+    let choice_16 = if b_is_atleast {
+        as_i128_2 <= difference_3
+    } else if b_is_atmost {
+        difference_3 <= as_i128_3
+    } else if b_is_is {
+        difference_3 == as_i128_4
+    } else {
+        is_other || (as_i128_5 <= difference_3 && difference_3 <= as_i128_6)
+    };
+    let choice_17 = if a_is_atleast {
+        as_i128_7 <= difference_3
+    } else if a_is_atmost {
+        difference_3 <= as_i128_8
+    } else if a_is_is {
+        difference_3 == as_i128_9
+    } else {
+        is_other_2 || (as_i128 <= difference_3 && difference_3 <= as_i128_10)
+    };
+    let all_hold_6 = a_atleast.checked_add(-1).is_some()
+        && (fails && choice_16 && !(fails_2 && choice_17));
     let sum = as_i128_2 + 1;
     let choice_18 = if b_is_atleast {
         as_i128_2 <= sum
@@ -610,30 +610,27 @@ fn meet(a: &Span, b: &Span) -> Span {
     };
     let all_hold_9 = a_between_1.checked_add(1).is_some()
         && (fails && choice_22 && !(fails_2 && choice_23));
-    let choice_54 = if all_hold_6 && !all_hold_7 && !all_hold_8 && !all_hold_9 {
+    let choice_54 = if all_hold_5 && !all_hold_6 && !all_hold_7 && !all_hold_8
+        && !all_hold_9
+    {
         *b
     } else {
-        let difference_4 = as_i128_5 - 1;
         let choice_24 = if a_is_atleast {
-            as_i128_7 <= difference_4
+            a_atleast <= a_is
         } else if a_is_atmost {
-            difference_4 <= as_i128_8
-        } else if a_is_is {
-            difference_4 == as_i128_9
+            a_is <= a_atmost
         } else {
-            is_other_2 || (as_i128 <= difference_4 && difference_4 <= as_i128_10)
+            a_is_is || (is_other_2 || (a_between_0 <= a_is && a_is <= a_between_1))
         };
         let choice_25 = if b_is_atleast {
-            as_i128_2 <= difference_4
+            b_atleast <= a_is
         } else if b_is_atmost {
-            difference_4 <= as_i128_3
+            a_is <= b_atmost
         } else if b_is_is {
-            difference_4 == as_i128_4
+            a_is == b_is
         } else {
-            is_other || (as_i128_5 <= difference_4 && difference_4 <= as_i128_6)
+            is_other || (b_between_0 <= a_is && a_is <= b_between_1)
         };
-        let all_hold_10 = b_between_0.checked_add(-1).is_some()
-            && (fails_2 && choice_24 && !(fails && choice_25));
         let is_below_12 = a_atleast <= a_atmost;
         let is_below_13 = a_between_0 <= a_atmost;
         let choice_27 = if a_is_atleast {
@@ -655,6 +652,8 @@ fn meet(a: &Span, b: &Span) -> Span {
         } else {
             is_other || (is_below_8 && a_atmost <= b_between_1)
         };
+        let all_hold_10 = !(fails_2 && choice_24 && !(fails && choice_25))
+            && !(fails_2 && choice_27 && !(fails && choice_28));
         let is_below_14 = a_atleast <= a_between_1;
         let any_holds_2 = is_other_2 || a_between_0 <= a_between_1;
         let choice_29 = if a_is_atleast {
@@ -675,25 +674,29 @@ fn meet(a: &Span, b: &Span) -> Span {
         } else {
             is_other || (is_below_9 && a_between_1 <= b_between_1)
         };
-        let all_hold_11 = !all_hold_10
-            && !(fails_2 && choice_27 && !(fails && choice_28))
-            && !(fails_2 && choice_29 && !(fails && choice_30));
+        let difference_4 = as_i128_5 - 1;
         let choice_31 = if a_is_atleast {
-            a_atleast <= a_is
+            as_i128_7 <= difference_4
         } else if a_is_atmost {
-            a_is <= a_atmost
+            difference_4 <= as_i128_8
+        } else if a_is_is {
+            difference_4 == as_i128_9
         } else {
-            a_is_is || (is_other_2 || (a_between_0 <= a_is && a_is <= a_between_1))
+            is_other_2 || (as_i128 <= difference_4 && difference_4 <= as_i128_10)
         };
         let choice_32 = if b_is_atleast {
-            b_atleast <= a_is
+            as_i128_2 <= difference_4
         } else if b_is_atmost {
-            a_is <= b_atmost
+            difference_4 <= as_i128_3
         } else if b_is_is {
-            a_is == b_is
+            difference_4 == as_i128_4
         } else {
-            is_other || (b_between_0 <= a_is && a_is <= b_between_1)
+            is_other || (as_i128_5 <= difference_4 && difference_4 <= as_i128_6)
         };
+        let all_hold_11 = b_between_0.checked_add(-1).is_some()
+            && (fails_2 && choice_31 && !(fails && choice_32));
+        let all_hold_12 = all_hold_10 && !(fails_2 && choice_29 && !(fails && choice_30))
+            && !all_hold_11;
         let difference_5 = as_i128_8 - 1;
         let choice_33 = if a_is_atleast {
             as_i128_7 <= difference_5
@@ -713,10 +716,8 @@ fn meet(a: &Span, b: &Span) -> Span {
         } else {
             is_other || (as_i128_5 <= difference_5 && difference_5 <= as_i128_6)
         };
-        let all_hold_12 = a_atmost.checked_add(-1).is_some()
+        let all_hold_13 = a_atmost.checked_add(-1).is_some()
             && (fails_2 && choice_33 && !(fails && choice_34));
-        let all_hold_13 = all_hold_11 && !(fails_2 && choice_31 && !(fails && choice_32))
-            && !all_hold_12;
         let choice_35 = if a_is_atleast {
             a_atleast <= a_between_0
         } else if a_is_atmost {
@@ -735,37 +736,16 @@ fn meet(a: &Span, b: &Span) -> Span {
         } else {
             is_other || (b_between_0 <= a_between_0 && is_below_7)
         };
-        let difference_6 = as_i128_2 - 1;
-        let choice_37 = if a_is_atleast {
-            as_i128_7 <= difference_6
-        } else if a_is_atmost {
-            difference_6 <= as_i128_8
-        } else if a_is_is {
-            difference_6 == as_i128_9
-        } else {
-            is_other_2 || (as_i128 <= difference_6 && difference_6 <= as_i128_10)
-        };
-        let choice_38 = if b_is_atleast {
-            as_i128_2 <= difference_6
-        } else if b_is_atmost {
-            difference_6 <= as_i128_3
-        } else if b_is_is {
-            difference_6 == as_i128_4
-        } else {
-            is_other || (as_i128_5 <= difference_6 && difference_6 <= as_i128_6)
-        };
-        let all_hold_14 = b_atleast.checked_add(-1).is_some()
-            && (fails_2 && choice_37 && !(fails && choice_38));
-        let all_hold_15 = all_hold_13 && !(fails_2 && choice_35 && !(fails && choice_36))
-            && !all_hold_14;
-        let choice_39 = if a_is_atmost {
+        let all_hold_14 = all_hold_12 && !all_hold_13
+            && !(fails_2 && choice_35 && !(fails && choice_36));
+        let choice_37 = if a_is_atmost {
             is_below_12
         } else if a_is_is {
             a_atleast == a_is
         } else {
             is_other_2 || (a_between_0 <= a_atleast && is_below_14)
         };
-        let choice_40 = if b_is_atleast {
+        let choice_38 = if b_is_atleast {
             b_atleast <= a_atleast
         } else if b_is_atmost {
             is_below_3
@@ -774,8 +754,29 @@ fn meet(a: &Span, b: &Span) -> Span {
         } else {
             is_other || (b_between_0 <= a_atleast && is_below_6)
         };
-        let all_hold_16 = all_hold_15
-            && !(fails_2 && (a_is_atleast || choice_39) && !(fails && choice_40));
+        let all_hold_15 = all_hold_14
+            && !(fails_2 && (a_is_atleast || choice_37) && !(fails && choice_38));
+        let difference_6 = as_i128_2 - 1;
+        let choice_39 = if a_is_atleast {
+            as_i128_7 <= difference_6
+        } else if a_is_atmost {
+            difference_6 <= as_i128_8
+        } else if a_is_is {
+            difference_6 == as_i128_9
+        } else {
+            is_other_2 || (as_i128 <= difference_6 && difference_6 <= as_i128_10)
+        };
+        let choice_40 = if b_is_atleast {
+            as_i128_2 <= difference_6
+        } else if b_is_atmost {
+            difference_6 <= as_i128_3
+        } else if b_is_is {
+            difference_6 == as_i128_4
+        } else {
+            is_other || (as_i128_5 <= difference_6 && difference_6 <= as_i128_6)
+        };
+        let all_hold_16 = b_atleast.checked_add(-1).is_some()
+            && (fails_2 && choice_39 && !(fails && choice_40));
         let sum_4 = as_i128_7 + 1;
         let choice_41 = if a_is_atleast {
             as_i128_7 <= sum_4
@@ -839,7 +840,9 @@ fn meet(a: &Span, b: &Span) -> Span {
         };
         let all_hold_19 = b_between_1.checked_add(1).is_some()
             && (fails_2 && choice_45 && !(fails && choice_46));
-        if all_hold_16 && !all_hold_17 && !all_hold_18 && !all_hold_19 {
+        let all_hold_20 = all_hold_15 && !all_hold_16 && !all_hold_17 && !all_hold_18
+            && !all_hold_19;
+        if all_hold_20 {
             *a
         } else {
             let choice_47 = if b_is_is {
@@ -885,15 +888,15 @@ fn meet(a: &Span, b: &Span) -> Span {
             } else {
                 let is_below_15 = greatest < least_2;
                 if least_2 <= greatest {
-                    let all_hold_20 = is_below_15 && a_atleast > -6 && choice_47 != -1
+                    let all_hold_21 = is_below_15 && a_atleast > -6 && choice_47 != -1
                         && a_between_1 < choice_47;
-                    let choice_51 = if all_hold_20 {
+                    let choice_51 = if all_hold_21 {
                         as_i128_10 + as_i128_5
                     } else {
-                        let all_hold_21 = !matches!(a, Span::Anything) && is_below_15
+                        let all_hold_22 = !matches!(a, Span::Anything) && is_below_15
                             && b_atmost >= -1 && choice_50 <= -6;
                         let as_i128_11 = i128::from(least_2);
-                        if all_hold_21 && a_between_1 <= 0 && a_atmost <= 1 {
+                        if all_hold_22 && a_between_1 <= 0 && a_atmost <= 1 {
                             as_i128_11 + as_i128_3
                         } else {
                             as_i128_11
@@ -909,8 +912,8 @@ fn meet(a: &Span, b: &Span) -> Span {
                     let any_holds_4 = any_holds_3
                         || (is_below_15 && greatest >= -6 && choice_47 != choice_48);
                     if any_holds_4 {
-                        let all_hold_22 = is_below_15 && any_holds_4;
-                        let choice_53 = if all_hold_22 {
+                        let all_hold_23 = is_below_15 && any_holds_4;
+                        let choice_53 = if all_hold_23 {
                             let as_i128_12 = i128::from(greatest);
                             let choice_52 = if !a_is_is {
                                 as_i128_12
@@ -923,7 +926,7 @@ fn meet(a: &Span, b: &Span) -> Span {
                         };
                         Span::Between(
                             choice_53 as i64,
-                            if all_hold_22 { least_2 } else { 0 },
+                            if all_hold_23 { least_2 } else { 0 },
                         )
                     } else {
                         let greatest_2 = max(b_atleast, i64::MIN);
@@ -995,10 +998,10 @@ fn meet(a: &Span, b: &Span) -> Span {
                             }
                             (Span::AtLeast(_), Span::AtMost(_)) => {
                                 let is_below_18 = greatest_5 < least_3;
-                                let all_hold_23 = is_below_18
+                                let all_hold_24 = is_below_18
                                     && !(is_below_18 && greatest_5 >= -6
                                         && b_atmost != i64::MAX);
-                                Span::AtMost(if all_hold_23 { least_3 } else { 0 })
+                                Span::AtMost(if all_hold_24 { least_3 } else { 0 })
                             }
                             (Span::AtLeast(_), Span::Is(_)) => {
                                 let greatest_7 = max(b_is, a_atleast);
@@ -1016,20 +1019,20 @@ fn meet(a: &Span, b: &Span) -> Span {
                             (Span::AtLeast(_), Span::Between(..)) => {
                                 let greatest_8 = max(b_between_0, a_atleast);
                                 let is_below_20 = greatest_8 < least_5;
-                                let all_hold_24 = is_below_20
+                                let all_hold_25 = is_below_20
                                     && !(is_below_20
                                         || (is_below_20 && greatest_8 >= -6 && differs_2));
-                                Span::AtLeast(if all_hold_24 { greatest_8 } else { 0 })
+                                Span::AtLeast(if all_hold_25 { greatest_8 } else { 0 })
                             }
                             (Span::AtMost(_), Span::Nothing | Span::Anything) => {
                                 Span::AtMost(if least_6 > i64::MIN { least_6 } else { 0 })
                             }
                             (Span::AtMost(_), Span::AtLeast(_)) => {
                                 let is_below_21 = greatest_2 < least_6;
-                                let all_hold_25 = is_below_21
+                                let all_hold_26 = is_below_21
                                     && !(is_below_21 && greatest_2 >= -6
                                         && a_atmost != i64::MAX);
-                                Span::AtMost(if all_hold_25 { least_6 } else { 0 })
+                                Span::AtMost(if all_hold_26 { least_6 } else { 0 })
                             }
                             (Span::AtMost(_), Span::AtMost(_)) => {
                                 let least_7 = min(b_atmost, a_atmost);
@@ -1051,10 +1054,10 @@ fn meet(a: &Span, b: &Span) -> Span {
                             (Span::AtMost(_), Span::Between(..)) => {
                                 let least_9 = min(b_between_1, a_atmost);
                                 let is_below_23 = greatest_4 < least_9;
-                                let all_hold_26 = is_below_23
+                                let all_hold_27 = is_below_23
                                     && !(is_below_23
                                         || (is_below_23 && is_above_2 && b_between_1 != a_atmost));
-                                Span::AtMost(if all_hold_26 { least_9 } else { 0 })
+                                Span::AtMost(if all_hold_27 { least_9 } else { 0 })
                             }
                             (Span::Is(_), Span::Nothing | Span::Anything) => {
                                 let is_below_24 = greatest_9 < least_10;
@@ -1118,10 +1121,10 @@ fn meet(a: &Span, b: &Span) -> Span {
                             }
                             (Span::Between(..), Span::Nothing | Span::Anything) => {
                                 let is_below_29 = greatest_13 < least_12;
-                                let all_hold_27 = is_below_29
+                                let all_hold_28 = is_below_29
                                     && !((is_below_29 && is_below_30)
                                         || (is_below_29 && is_above_4 && differs_4));
-                                Span::AtLeast(if all_hold_27 { greatest_13 } else { 0 })
+                                Span::AtLeast(if all_hold_28 { greatest_13 } else { 0 })
                             }
                             (Span::Between(..), Span::AtLeast(_)) => {
                                 let greatest_14 = max(b_atleast, a_between_0);
@@ -1187,47 +1190,32 @@ fn leq(a: &Span, b: &Span) -> bool {
     let b_is = if let Span::Is(payload) = *b { payload } else { 0 };
     let b_between_0 = if let Span::Between(payload, ..) = *b { payload } else { 0 };
     let b_between_1 = if let Span::Between(_, payload) = *b { payload } else { 0 };
-    let as_i128 = i128::from(b_between_0);
-    let difference = as_i128 - 1;
     let fails = !matches!(a, Span::Nothing);
     let a_is_atleast = matches!(a, Span::AtLeast(_));
-    let as_i128_2 = i128::from(a_atleast);
     let a_is_atmost = matches!(a, Span::AtMost(_));
-    let as_i128_3 = i128::from(a_atmost);
     let a_is_is = matches!(a, Span::Is(_));
-    let as_i128_4 = i128::from(a_is);
     let is_other = !matches!(a, Span::Between(..));
-    let as_i128_5 = i128::from(a_between_0);
-    let as_i128_6 = i128::from(a_between_1);
     let choice = if a_is_atleast {
-        as_i128_2 <= difference
+        a_atleast <= a_is
     } else if a_is_atmost {
-        difference <= as_i128_3
-    } else if a_is_is {
-        difference == as_i128_4
+        a_is <= a_atmost
     } else {
-        is_other || (as_i128_5 <= difference && difference <= as_i128_6)
+        a_is_is || (is_other || (a_between_0 <= a_is && a_is <= a_between_1))
     };
     let fails_2 = !matches!(b, Span::Nothing);
     let b_is_atleast = matches!(b, Span::AtLeast(_));
-    let as_i128_7 = i128::from(b_atleast);
     let b_is_atmost = matches!(b, Span::AtMost(_));
-    let as_i128_8 = i128::from(b_atmost);
     let b_is_is = matches!(b, Span::Is(_));
-    let as_i128_9 = i128::from(b_is);
     let is_other_2 = !matches!(b, Span::Between(..));
-    let as_i128_10 = i128::from(b_between_1);
     let choice_2 = if b_is_atleast {
-        as_i128_7 <= difference
+        b_atleast <= a_is
     } else if b_is_atmost {
-        difference <= as_i128_8
+        a_is <= b_atmost
     } else if b_is_is {
-        difference == as_i128_9
+        a_is == b_is
     } else {
-        is_other_2 || (as_i128 <= difference && difference <= as_i128_10)
+        is_other_2 || (b_between_0 <= a_is && a_is <= b_between_1)
     };
-    let all_hold = b_between_0.checked_add(-1).is_some()
-        && (fails && choice && !(fails_2 && choice_2));
     let is_below = a_atleast <= a_atmost;
     let is_below_2 = a_between_0 <= a_atmost;
     let choice_4 = if a_is_atleast {
@@ -1249,6 +1237,8 @@ fn leq(a: &Span, b: &Span) -> bool {
     } else {
         is_other_2 || (b_between_0 <= a_atmost && a_atmost <= b_between_1)
     };
+    let all_hold = !(fails && choice && !(fails_2 && choice_2))
+        && !(fails && choice_4 && !(fails_2 && choice_5));
     let is_below_3 = a_atleast <= a_between_1;
     let any_holds = is_other || a_between_0 <= a_between_1;
     let choice_6 = if a_is_atleast {
@@ -1269,24 +1259,37 @@ fn leq(a: &Span, b: &Span) -> bool {
     } else {
         is_other_2 || (b_between_0 <= a_between_1 && a_between_1 <= b_between_1)
     };
-    let all_hold_2 = !all_hold && !(fails && choice_4 && !(fails_2 && choice_5))
-        && !(fails && choice_6 && !(fails_2 && choice_7));
+    let as_i128 = i128::from(b_between_0);
+    let difference = as_i128 - 1;
+    let as_i128_2 = i128::from(a_atleast);
+    let as_i128_3 = i128::from(a_atmost);
+    let as_i128_4 = i128::from(a_is);
+    let as_i128_5 = i128::from(a_between_0);
+    let as_i128_6 = i128::from(a_between_1);
     let choice_8 = if a_is_atleast {
-        a_atleast <= a_is
+        as_i128_2 <= difference
     } else if a_is_atmost {
-        a_is <= a_atmost
+        difference <= as_i128_3
+    } else if a_is_is {
+        difference == as_i128_4
     } else {
-        a_is_is || (is_other || (a_between_0 <= a_is && a_is <= a_between_1))
+        is_other || (as_i128_5 <= difference && difference <= as_i128_6)
     };
+    let as_i128_7 = i128::from(b_atleast);
+    let as_i128_8 = i128::from(b_atmost);
+    let as_i128_9 = i128::from(b_is);
+    let as_i128_10 = i128::from(b_between_1);
     let choice_9 = if b_is_atleast {
-        b_atleast <= a_is
+        as_i128_7 <= difference
     } else if b_is_atmost {
-        a_is <= b_atmost
+        difference <= as_i128_8
     } else if b_is_is {
-        a_is == b_is
+        difference == as_i128_9
     } else {
-        is_other_2 || (b_between_0 <= a_is && a_is <= b_between_1)
+        is_other_2 || (as_i128 <= difference && difference <= as_i128_10)
     };
+    let all_hold_2 = b_between_0.checked_add(-1).is_some()
+        && (fails && choice_8 && !(fails_2 && choice_9));
     let difference_2 = as_i128_3 - 1;
     let choice_10 = if a_is_atleast {
         as_i128_2 <= difference_2
@@ -1308,6 +1311,8 @@ fn leq(a: &Span, b: &Span) -> bool {
     };
     let all_hold_3 = a_atmost.checked_add(-1).is_some()
         && (fails && choice_10 && !(fails_2 && choice_11));
+    let all_hold_4 = all_hold && !(fails && choice_6 && !(fails_2 && choice_7))
+        && !all_hold_2 && !all_hold_3;
     let choice_12 = if a_is_atleast {
         a_atleast <= a_between_0
     } else if a_is_atmost {
@@ -1326,37 +1331,14 @@ fn leq(a: &Span, b: &Span) -> bool {
     } else {
         is_other_2 || (b_between_0 <= a_between_0 && a_between_0 <= b_between_1)
     };
-    let all_hold_4 = all_hold_2 && !(fails && choice_8 && !(fails_2 && choice_9))
-        && !all_hold_3 && !(fails && choice_12 && !(fails_2 && choice_13));
-    let difference_3 = as_i128_7 - 1;
-    let choice_14 = if a_is_atleast {
-        as_i128_2 <= difference_3
-    } else if a_is_atmost {
-        difference_3 <= as_i128_3
-    } else if a_is_is {
-        difference_3 == as_i128_4
-    } else {
-        is_other || (as_i128_5 <= difference_3 && difference_3 <= as_i128_6)
-    };
-    let choice_15 = if b_is_atleast {
-        as_i128_7 <= difference_3
-    } else if b_is_atmost {
-        difference_3 <= as_i128_8
-    } else if b_is_is {
-        difference_3 == as_i128_9
-    } else {
-        is_other_2 || (as_i128 <= difference_3 && difference_3 <= as_i128_10)
-    };
-    let all_hold_5 = b_atleast.checked_add(-1).is_some()
-        && (fails && choice_14 && !(fails_2 && choice_15));
-    let choice_16 = if a_is_atmost {
+    let choice_14 = if a_is_atmost {
         is_below
     } else if a_is_is {
         a_atleast == a_is
     } else {
         is_other || (a_between_0 <= a_atleast && is_below_3)
     };
-    let choice_17 = if b_is_atleast {
+    let choice_15 = if b_is_atleast {
         b_atleast <= a_atleast
     } else if b_is_atmost {
         a_atleast <= b_atmost
@@ -1365,8 +1347,29 @@ fn leq(a: &Span, b: &Span) -> bool {
     } else {
         is_other_2 || (b_between_0 <= a_atleast && a_atleast <= b_between_1)
     };
-    let all_hold_6 = all_hold_4 && !all_hold_5
-        && !(fails && (a_is_atleast || choice_16) && !(fails_2 && choice_17));
+    let all_hold_5 = all_hold_4 && !(fails && choice_12 && !(fails_2 && choice_13))
+        && !(fails && (a_is_atleast || choice_14) && !(fails_2 && choice_15));
+    let difference_3 = as_i128_7 - 1;
+    let choice_16 = if a_is_atleast {
+        as_i128_2 <= difference_3
+    } else if a_is_atmost {
+        difference_3 <= as_i128_3
+    } else if a_is_is {
+        difference_3 == as_i128_4
+    } else {
+        is_other || (as_i128_5 <= difference_3 && difference_3 <= as_i128_6)
+    };
+    let choice_17 = if b_is_atleast {
+        as_i128_7 <= difference_3
+    } else if b_is_atmost {
+        difference_3 <= as_i128_8
+    } else if b_is_is {
+        difference_3 == as_i128_9
+    } else {
+        is_other_2 || (as_i128 <= difference_3 && difference_3 <= as_i128_10)
+    };
+    let all_hold_6 = b_atleast.checked_add(-1).is_some()
+        && (fails && choice_16 && !(fails_2 && choice_17));
     let sum = as_i128_2 + 1;
     let choice_18 = if a_is_atleast {
         as_i128_2 <= sum
@@ -1430,8 +1433,9 @@ fn leq(a: &Span, b: &Span) -> bool {
     };
     let all_hold_9 = b_between_1.checked_add(1).is_some()
         && (fails && choice_22 && !(fails_2 && choice_23));
-    is_bottom(a)
-        || (!is_bottom(b) && (all_hold_6 && !all_hold_7 && !all_hold_8 && !all_hold_9))
+    let all_hold_10 = !is_bottom(b)
+        && (all_hold_5 && !all_hold_6 && !all_hold_7 && !all_hold_8 && !all_hold_9);
+    is_bottom(a) || all_hold_10
 }
 
 fn widen(a: &Span, b: &Span) -> Span {

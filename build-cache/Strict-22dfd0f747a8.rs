@@ -3,7 +3,7 @@
 // domain: Strict
 // certificate: sound
 // key: 22dfd0f747a875cbfebc2ca4b6c9c969
-// checksum: c46ee520341af31e295ffb1ae6ce63de
+// checksum: 04da191cb3e4b01f011a9a0301a4db53
 
 fn top() -> Strict {
     Strict(NeverEmpty(i64::MIN, i64::MAX), Parity::Top)
@@ -127,9 +127,9 @@ fn meet(a: &Strict, b: &Strict) -> Strict {
     if is_bottom(a) || is_bottom(b) || (a.0.1 < b.0.0 || b.0.1 < a.0.0) {
         return least;
     }
-    let least_2 = min(b.0.1, a.0.1);
+    let greatest = max(b.0.0, a.0.0);
     let strict = Strict(
-        NeverEmpty(min(max(b.0.0, a.0.0), least_2), least_2),
+        NeverEmpty(greatest, max(min(b.0.1, a.0.1), greatest)),
         match (a.1, b.1) {
             (Parity::Bottom | Parity::Top, Parity::Bottom | Parity::Top) => Parity::Top,
             (Parity::Bottom | Parity::Top, Parity::Even)
