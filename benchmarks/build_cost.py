@@ -15,7 +15,8 @@ import tempfile
 from pathlib import Path
 
 CHECKOUT = Path(__file__).resolve().parent.parent
-REPEATS = 5
+# A check takes half a second, and the best of a few still varies by a third on a shared machine.
+REPEATS = 25
 FEW, CACHED, MANY = 20, 100, 200
 
 COMPONENT = """

@@ -19,10 +19,15 @@ def emitted() -> list[dict]:
     return [json.loads(line) for line in output([program]).splitlines()]
 
 
-def llvm(seed: int, rows: int) -> dict:
+def llvm_config() -> str:
     config = os.environ.get("LLVM_CONFIG", "llvm-config-22")
     if not shutil.which(config):
         sys.exit(f"benchmarks: found no {config}: install llvm-22-dev, or set LLVM_CONFIG")
+    return config
+
+
+def llvm(seed: int, rows: int) -> dict:
+    config = llvm_config()
     oracle, source = TARGET / "llvm-oracle", BENCHMARKS / "llvm/oracle.cpp"
     flags = shlex.split(output([config, "--cxxflags", "--ldflags", "--libs"]))
     output([os.environ.get("CXX", "c++"), "-O2", source, *flags, "-o", oracle])
