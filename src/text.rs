@@ -33,6 +33,12 @@ pub trait Text {
 
     /// The scalar value at `position`, or the empty string.
     fn char_at(&self, position: i128) -> String;
+
+    /// The longest string that both start with.
+    fn common_prefix(&self, other: &str) -> String;
+
+    /// The longest string that both end with.
+    fn common_suffix(&self, other: &str) -> String;
 }
 
 impl Text for str {
@@ -47,6 +53,19 @@ impl Text for str {
             .into_iter()
             .collect()
     }
+
+    fn common_prefix(&self, other: &str) -> String {
+        self[..shared_bytes(self.chars(), other.chars())].to_owned()
+    }
+
+    fn common_suffix(&self, other: &str) -> String {
+        self[self.len() - shared_bytes(self.chars().rev(), other.chars().rev())..].to_owned()
+    }
+}
+
+fn shared_bytes(a: impl Iterator<Item = char>, b: impl Iterator<Item = char>) -> usize {
+    let shared = a.zip(b).take_while(|(a, b)| a == b);
+    shared.map(|(c, _)| c.len_utf8()).sum()
 }
 
 /// A short list, whose items are the `Some`s of an array. A list that is made is cut or padded to

@@ -6,5 +6,6 @@ mod operations;
 mod oracle;
 mod progressions;
 mod shapes;
+mod texts;
 mod variants;
 mod written;

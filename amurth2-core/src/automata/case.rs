@@ -50,6 +50,15 @@ impl CaseMap {
         }
     }
 
+    /// By what factors at most it shrinks and grows a string, as `length` measures one.
+    pub fn factors(self, length: impl Fn(&str) -> usize) -> [usize; 2] {
+        // The two small sigmas are as long as each other, so each character can be taken alone.
+        self.changed().chars().fold([1, 1], |[shrinks, grows], c| {
+            let (old, new) = (length(&c.to_string()), length(&self.apply(&c.to_string())));
+            [shrinks.max(old.div_ceil(new)), grows.max(new.div_ceil(old))]
+        })
+    }
+
     /// Splits symbols until each of `maps` sends all the characters of a symbol to the same word.
     pub fn refine(maps: &[Self], mut alphabet: Alphabet) -> Alphabet {
         let images: Vec<Vec<(char, String)>> = (maps.iter())

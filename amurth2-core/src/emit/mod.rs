@@ -25,6 +25,7 @@ use crate::spec::{Listing, Op, Routine, Step, Term, Type, Value};
 use layout::{Body, Param};
 pub use names::{Names, identifier, member, type_name, variant_path};
 use printer::Printer;
+pub use text::search_method;
 pub use tidy::format;
 
 /// Why a listing has no text.

@@ -6,6 +6,7 @@ use super::Unprintable;
 use crate::spec::{Adt, AdtKind, Listing, Step, Type};
 
 /// The names in use in one function.
+#[derive(Clone)]
 pub struct Names(BTreeSet<String>);
 
 impl Names {

@@ -50,6 +50,17 @@ impl Printer<'_> {
                     vec![self.string(a)?, self.text(b)?],
                 )
             }
+            (TextOp::Common(at), [a, b]) => {
+                let template = match at {
+                    Placement::End => "$.common_suffix(&$)",
+                    _ => "$.common_prefix(&$)",
+                };
+                (
+                    "common",
+                    template.into(),
+                    vec![self.text(a)?, self.text(b)?],
+                )
+            }
             (TextOp::Map(map), [text]) => {
                 let method = match map {
                     CaseMap::Lower => "to_lowercase",
@@ -107,7 +118,7 @@ impl Printer<'_> {
         let (template, operands) = match (op, operands) {
             (TextOp::Matches(pattern), [text]) => return self.pattern_test(pattern, text),
             (TextOp::Holds(placement), [whole, part]) => {
-                let template = format!("$.{}(&*$)", method(*placement));
+                let template = format!("$.{}(&*$)", search_method(*placement));
                 (template, vec![self.text(whole)?, self.text(part)?])
             }
             (TextOp::Is(property), [code]) => {
@@ -138,7 +149,7 @@ impl Printer<'_> {
                 (template.into(), self.code.atom(&list))
             }
             Pattern::Literals(placement, parts) => {
-                let template = format!("$.{}($)", method(*placement));
+                let template = format!("$.{}($)", search_method(*placement));
                 let mut tests = Vec::new();
                 for part in parts {
                     let part = self.code.atom(&format!("{part:?}"));
@@ -147,7 +158,9 @@ impl Printer<'_> {
                 let template = vec!["$"; tests.len()].join(" || ");
                 return Ok(self.code.operation("holds", &template, &tests));
             }
-            Pattern::Char(at, class) => (format!("$.{}($)", method(*at)), self.class(class)?),
+            Pattern::Char(at, class) => {
+                (format!("$.{}($)", search_method(*at)), self.class(class)?)
+            }
             Pattern::Shorter(unit, limit) => {
                 let limit = self.code.atom(&limit.to_string());
                 (format!("{} < $", length(*unit)), limit)
@@ -171,7 +184,8 @@ impl Printer<'_> {
     }
 }
 
-fn method(placement: Placement) -> &'static str {
+/// The method of `str` that looks for a part there.
+pub fn search_method(placement: Placement) -> &'static str {
     match placement {
         Placement::Start => "starts_with",
         Placement::End => "ends_with",

@@ -245,6 +245,7 @@ fn comparison(op: &Op, a: &Term, b: &Term) -> Option<Term> {
     }
     match (op, a.op(), a.operands(), b.as_bool()) {
         (Op::Eq, _, _, Some(known)) => Some(if known { a.clone() } else { a.not() }),
+        (Op::Eq, ..) if a.as_bool().is_some() => Some(b.equals(a)),
         // A `match` on a variant that was just chosen.
         (Op::Eq, Op::Ite, [condition, then, otherwise], _)
             if is_constant(b) && (is_constant(then) || is_constant(otherwise)) =>

@@ -12,6 +12,7 @@ mod function;
 mod grammar;
 mod int_type;
 mod lattice;
+mod length;
 mod listing;
 mod op;
 mod operation;

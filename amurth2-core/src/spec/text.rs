@@ -20,6 +20,8 @@ pub enum TextOp {
     Map(CaseMap),
     TrimStart(CharClass),
     TrimEnd(CharClass),
+    /// The longest string that lies at the start of both, or at the end.
+    Common(Placement),
     /// The character at an `Int` position, as a string. It is empty out of range.
     CharAt,
     /// The character with this code, or U+0000 if there is none.
@@ -43,6 +45,17 @@ impl TextOp {
         }
     }
 
+    /// A condition under which this operator's result on `part` lies in its result on any string
+    /// that holds `part`, and at the same place.
+    pub fn keeps_part(&self, part: &Term) -> Term {
+        match self {
+            // How a capital sigma is lowered depends on its neighbours.
+            Self::Map(CaseMap::Lower) => part.holds(Placement::Anywhere, &Term::text("Σ")).not(),
+            Self::Map(_) | Self::TrimStart(_) | Self::TrimEnd(_) => Term::bool(true),
+            _ => Term::bool(false),
+        }
+    }
+
     pub(super) fn apply(&self, operands: &[&Constant]) -> Constant {
         let text = |index: usize| operands[index].text().unwrap_or_default();
         let number = |index: usize| operands[index].integer();
@@ -53,6 +66,14 @@ impl TextOp {
             Self::Map(map) => string(&map.apply(text(0))),
             Self::TrimStart(class) => string(text(0).trim_start_matches(|c| class.set.contains(c))),
             Self::TrimEnd(class) => string(text(0).trim_end_matches(|c| class.set.contains(c))),
+            Self::Common(at) => {
+                let (a, b) = (text(0), text(1));
+                let cuts = (0..=a.len()).filter(|&cut| a.is_char_boundary(cut));
+                let parts = cuts.flat_map(|cut| <[&str; 2]>::from(a.split_at(cut)));
+                let lies_in = |whole: &str, part: &str| at.holds(whole.as_bytes(), part.as_bytes());
+                let shared = parts.filter(|part| lies_in(a, part) && lies_in(b, part));
+                string(shared.max_by_key(|part| part.len()).unwrap_or_default())
+            }
             Self::CharAt => {
                 let position = number(1).and_then(BigInt::to_usize);
                 let found = position.and_then(|position| text(0).chars().nth(position));
@@ -129,6 +150,10 @@ pub(super) fn simplify(op: &Op, operands: &[Term]) -> Option<Term> {
     match (op, operands) {
         (Op::Text(TextOp::Concat), [a, b]) if a.as_text() == Some("") => Some(b.clone()),
         (Op::Text(TextOp::Concat), [a, b]) if b.as_text() == Some("") => Some(a.clone()),
+        (Op::Text(TextOp::Common(_)), [a, b]) if a == b || a.as_text() == Some("") => {
+            Some(a.clone())
+        }
+        (Op::Text(TextOp::Common(_)), [_, b]) if b.as_text() == Some("") => Some(b.clone()),
         (Op::Text(TextOp::Holds(_)), [a, b]) if a == b || b.as_text() == Some("") => {
             Some(Term::bool(true))
         }

@@ -22,7 +22,7 @@ const ROUNDS: usize = 24;
 
 /// Checks a declared domain, and finds whatever it leaves out.
 pub fn domain(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, Refusal> {
-    let (mut domain, given) = match declaration {
+    let (domain, given) = match declaration {
         Declaration::Component { ty, .. } => (
             Domain::unreduced(ty.clone(), vec![prover::component(solver, declaration)?]),
             None,
@@ -37,6 +37,15 @@ pub fn domain(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, 
             reduce.as_ref(),
         ),
     };
+    completed(solver, domain, given)
+}
+
+/// `domain` with its test for bottom and its σ, which may be `given`.
+pub fn completed(
+    solver: &mut Solver,
+    mut domain: Domain,
+    given: Option<&Function>,
+) -> Result<Domain, Refusal> {
     if super::bits::reduction(solver, &mut domain).is_some() {
         if let Some(given) = given {
             domain.reduce = checked_reduction(solver, &domain, given, Reading::Machine)?;

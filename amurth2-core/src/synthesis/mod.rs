@@ -20,7 +20,7 @@ mod referee;
 pub mod strings;
 mod task;
 
-pub use self::domain::{checked_reduction, domain};
+pub use self::domain::{checked_reduction, completed, domain};
 
 use std::cell::OnceCell;
 

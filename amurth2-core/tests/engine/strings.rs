@@ -240,3 +240,27 @@ fn lowering_agrees_with_rustc() {
         (String, Option<char>) = (a.chars().nth(b.len()).map(String::from).unwrap_or_default(), b.chars().nth(1));
     }
 }
+
+#[test]
+fn a_wrong_rule_on_lengths_is_refuted_with_real_strings() {
+    let check = |concrete: &str, most: &str| {
+        let source = format!(
+            "#[reduced_transformer(gamma = |s: &str| s.len() <= self.most)]
+             struct Short {{ most: usize }}
+             #[reduced_transformer(verify = |s: &str| {concrete})]
+             fn f(a: &Short) -> Short {{ Short {{ most: {most} }} }}"
+        );
+        prover::verify(&lower::verification(&bundle(&source)).unwrap())
+    };
+    let twice = r#"format!("{s}{s}")"#;
+    assert!(check(twice, "a.most.saturating_mul(2)").is_ok());
+    assert!(check("s.trim().to_ascii_uppercase()", "a.most").is_ok());
+    let message = check(twice, "a.most.saturating_add(3)")
+        .unwrap_err()
+        .message;
+    assert!(
+        message.starts_with("unsound") && message.contains("a = \""),
+        "{message}"
+    );
+    assert!(check("s.to_uppercase()", "a.most").is_err());
+}

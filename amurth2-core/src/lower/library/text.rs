@@ -145,6 +145,8 @@ pub fn method(name: &str, lookup: &Lookup) -> Option<Builtin> {
                 Term::any(x[1..].iter().map(|literal| x[0].equals(literal)))
             })
         }
+        "common_prefix" if lookup.program.is_entry => common(Placement::Start),
+        "common_suffix" if lookup.program.is_entry => common(Placement::End),
         "char_at" if lookup.program.is_entry => {
             Builtin::pure(&[Ty::Str, Ty::Int(IntType::I128)], &Ty::Str, |x| {
                 x[0].binary(Op::Text(TextOp::CharAt), &x[1])
@@ -154,6 +156,12 @@ pub fn method(name: &str, lookup: &Lookup) -> Option<Builtin> {
             Some(name) => of_chars(name)?,
             None => search(placement(name)?, pattern(lookup)),
         },
+    })
+}
+
+fn common(at: Placement) -> Builtin {
+    Builtin::pure(&[Ty::Str, Ty::Str], &Ty::Str, move |x| {
+        x[0].binary(Op::Text(TextOp::Common(at)), &x[1])
     })
 }
 

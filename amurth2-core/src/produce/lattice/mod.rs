@@ -13,8 +13,10 @@ mod widen;
 
 pub use self::given::{check_given, with_given};
 
+use std::collections::BTreeMap;
 use std::slice;
 
+use self::component::Methods;
 use self::derive::Deriver;
 use super::text::Text;
 use crate::prover::{self, Verdict};
@@ -51,6 +53,21 @@ pub fn complete(
         routines.push(proved.map_err(|refusal| Refusal { key, ..refusal })?);
     }
     Ok(())
+}
+
+/// Those of the `wanted` methods that are found for one component. In place of `widen` it gives the
+/// step from a value, and its join with the next, to their widening.
+pub fn of_component(domain: &Domain, wanted: &[Method]) -> BTreeMap<Method, Function> {
+    let (solver, mut methods) = (&mut Solver::new(1.0), Methods::new(domain.clone()));
+    let found = wanted.iter().filter_map(|&method| {
+        if method == Method::Widen {
+            return Some((method, widen::release(domain)));
+        }
+        let Function { params, body } = methods.sealed(solver, method).ok()?;
+        let value = methods.total(method, &params, &body.value);
+        Some((method, Function::total(params, value)))
+    });
+    found.collect()
 }
 
 /// The first of `candidates` whose text is proved, when it follows `callees`.
@@ -94,6 +111,8 @@ fn prove_method(
     }
     let layer = text.in_stages(method.name(), &domain.types());
     if let Some(layer) = layer.filter(|layer| !layer.calls.is_empty())
+        // There σ's result would bring in more strings to relate, and that is slower.
+        && !synthesis::strings::relates_strings(domain)
         && prover::proves_method_in_stages(solver, domain, method, &layer, |name| text.get(name))
     {
         return Ok(());
@@ -125,6 +144,10 @@ pub fn require_exact(domain: &Domain, lattice: &Lattice, text: &Text) -> Result<
     // A hand-written `is_bottom` need only be sound, and `leq` rests on it.
     if domain.is_product() || lattice.is_bottom.is_some() {
         return Ok(());
+    }
+    // Lengths are ordered as numbers are, even past the longest string.
+    if let Some(shadow) = synthesis::strings::Shadow::of(&domain.components[0]) {
+        return require_exact(&shadow.domain, lattice, text);
     }
     // Facts are compared exactly, so a long search for a counterexample is in vain.
     if synthesis::bits::Pair::new(domain).is_some() {

@@ -6,7 +6,7 @@ use std::slice;
 
 use super::body::Body;
 use crate::solver::Solver;
-use crate::spec::{Domain, Method, Routine, Scalar, Term, Type, Value};
+use crate::spec::{Domain, Function, Method, Routine, Scalar, Term, Type, Value};
 use crate::synthesis::bits::Pair;
 use crate::synthesis::lattice::{self, Part};
 
@@ -40,6 +40,19 @@ pub fn candidates(domain: &Domain, pair: Option<&Pair>) -> Vec<Routine> {
     };
     let result = widening.result(&mut body);
     vec![body.finish(result), coarse]
+}
+
+/// The rule for one component alone, as a function of the old value and the join.
+pub fn release(domain: &Domain) -> Function {
+    let [old, joined] = Body::new(domain, Method::Widen).pair();
+    let parts = &lattice::parts(&mut Solver::new(1.0), domain);
+    let widening = Widening {
+        domain,
+        parts,
+        moved: Vec::from_iter(parts.iter().map(|part| moved(domain, part, &old, &joined))),
+        joined: joined.clone(),
+    };
+    Function::total(vec![old, joined], widening.without(&widening.moved))
 }
 
 /// Whether `new` has a number in `part` that `old` did not have.

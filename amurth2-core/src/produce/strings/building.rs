@@ -15,18 +15,22 @@ impl Writer {
         assemble(&view.domain, &parts.collect::<Written<Vec<_>>>()?)
     }
 
-    /// The least value that holds the classes whose flags `classes` refers to.
-    pub fn value_of_classes(&mut self, view: &View, classes: &str) -> Written {
-        let parts =
-            (0..view.shapes.len()).map(|index| self.component_of_classes(view, index, classes));
-        assemble(&view.domain, &parts.collect::<Written<Vec<_>>>()?)
-    }
-
     pub fn component_of(&mut self, view: &View, index: usize, results: &str) -> Written {
         let (component, shape) = (&view.domain.components[index], &view.shapes[index]);
         let mut body = String::new();
         for builder in &shape.builders {
-            body += &attempt(view, index, builder)?;
+            if shape
+                .affixes
+                .as_ref()
+                .is_none_or(|own| own.case != builder.case)
+            {
+                body += &attempt(view, index, builder)?;
+            }
+        }
+        if let Some(shadow) = &shape.shadow {
+            body += &self.length_of_results(shadow)?;
+        } else if shape.affixes.is_some() {
+            body += &self.affixes_of_results(view, index)?;
         }
         let mut rungs = Vec::new();
         for (value, inside) in view.ladder(shape) {
@@ -48,6 +52,10 @@ impl Writer {
                 "!results.any(|_| true)".into()
             };
             rungs.push((test, constant(value)?));
+        }
+        if shape.shadow.is_some() {
+            // Only an empty list comes this far.
+            rungs.truncate(1);
         }
         let mut function = Function::new(&[], &component.ty, body + &first_of(&rungs))?;
         let list = format!("[Option<{}>]", emit::type_name(&view.member.ty)?);

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::lattice::{Reach, signature};
+use super::length::Lengths;
 use super::unprintable;
 use super::writer::{Function, Writer, Written, constant};
 use crate::emit::{self, Local};
@@ -10,27 +11,41 @@ use crate::produce::text::Text;
 use crate::produce::{Proved, lattice};
 use crate::solver::Solver;
 use crate::spec::{self, Declaration, Domain, Method, Precision, Reading, Refusal, Type, Value};
-use crate::synthesis::strings::View;
+use crate::synthesis::strings::{Shadow, View};
 use crate::{prover, synthesis};
 
 pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
     let solver = &mut Solver::new(1.0);
     let domain = Arc::new(checked(solver, declaration)?);
-    let view = View::new(solver, &domain)?;
+    let mut view = View::new(solver, &domain)?;
+    proved(solver, &view, declaration).or_else(|refusal| match view.make_plain() {
+        true => proved(solver, &view, declaration),
+        false => Err(refusal),
+    })
+}
+
+fn proved(solver: &mut Solver, view: &View, declaration: &Declaration) -> Result<Proved, Refusal> {
+    let domain = &view.domain;
+    let methods: &[Method] = match declaration.lattice() {
+        Some(_) => &Method::ALL,
+        None if domain.is_product() && view.lists_strings() => &Lengths::ALPHA,
+        None => &[],
+    };
+    let lengths = Lengths::search([view], methods);
     let mut attempt = |reach| {
-        let code = entry(&view, declaration, reach).map_err(unprintable)?;
+        let code = entry(view, &lengths, declaration, reach).map_err(unprintable)?;
         let text = Text::read(&code, &domain.types())?;
-        crate::produce::domain::prove(solver, &domain, &text)?;
+        crate::produce::domain::prove(solver, domain, &text)?;
         Ok(text)
     };
     let text = attempt(Reach::Classes)
         .or_else(|_: Refusal| attempt(Reach::Members))
         .or_else(|_| attempt(Reach::Nothing))?;
     if let Some(keys) = declaration.lattice() {
-        lattice::prove(solver, &domain, &text)?;
+        lattice::prove(solver, domain, &text)?;
         // Members and classes decide inclusion, wherever they are all that a value has.
         if !view.is_exact() {
-            lattice::require_exact(&domain, keys, &text)?;
+            lattice::require_exact(domain, keys, &text)?;
         }
     }
     Ok(Proved {
@@ -42,7 +57,14 @@ pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
 /// The domain, with each key that was given proved.
 fn checked(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, Refusal> {
     let mut domain = match declaration {
-        Declaration::Component { .. } => prover::component(solver, declaration)?.into_domain(),
+        Declaration::Component { .. } => {
+            let mut component = prover::component(solver, declaration)?;
+            if let Some(Shadow { domain, .. }) = Shadow::of(&component) {
+                let domain = Arc::unwrap_or_clone(domain);
+                component.is_bottom = synthesis::completed(solver, domain, None)?.is_bottom;
+            }
+            component.into_domain()
+        }
         Declaration::Product {
             ty,
             components,
@@ -67,13 +89,14 @@ fn checked(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, Ref
     Ok(domain)
 }
 
-fn entry(view: &View, declaration: &Declaration, reach: Reach) -> Written {
+fn entry(view: &View, lengths: &Lengths, declaration: &Declaration, reach: Reach) -> Written {
     let (domain, keys) = (&view.domain, declaration.lattice());
     let names = [
         &["top", "bottom", "is_bottom", "reduce"][..],
         &Method::ALL.map(Method::name),
     ];
     let mut writer = Writer::new(&names.concat());
+    writer.lengths = lengths.clone();
     for (name, value) in [
         ("top", Some(&domain.top())),
         ("bottom", domain.bottom.as_ref()),

@@ -1,14 +1,14 @@
 //! The operations on a domain's own values: σ, and those of a lattice.
 //!
-//! Each works on members while they are few, and on classes otherwise. A component that has other
-//! cases than those is kept as it is wherever that is sound.
+//! Each works on members while they are few, and otherwise on classes, affixes and lengths. A
+//! component that has other cases than those is kept as it is wherever that is sound.
 
 use super::writer::{
     Function, Writer, Written, all, assemble, binding, condition, constant, field, hint, list,
 };
 use crate::emit::{self, Local};
 use crate::spec::{Domain, Method, Reading, Term, Type, Value};
-use crate::synthesis::strings::{self, View};
+use crate::synthesis::strings::{self, Shape, View};
 
 /// How much σ attempts.
 #[derive(Clone, Copy, PartialEq)]
@@ -32,7 +32,8 @@ impl Writer {
             body += &format!("if is_bottom(a) {{ return {}; }}", constant(bottom)?);
         }
         if reach != Reach::Nothing && view.capacity() > 0 {
-            let value = self.tightened(view, |this, index| {
+            let is_understood = |shape: &Shape| shape.is_exact() || shape.has_own_code();
+            let value = self.tightened(view, is_understood, |this, index| {
                 this.component_of(view, index, "&members")
             })?;
             body += &format!(
@@ -41,7 +42,7 @@ impl Writer {
             );
         }
         if reach == Reach::Classes {
-            let value = self.tightened(view, |this, index| {
+            let value = self.tightened(view, Shape::is_exact, |this, index| {
                 this.component_of_classes(view, index, "&classes")
             })?;
             let classes = binding("classes", &value);
@@ -62,10 +63,53 @@ impl Writer {
             Method::Join => self.join(view)?,
             Method::Meet => self.meet(view)?,
             Method::Leq => self.leq(view)?,
-            // A set grows only until it is full, and there are only so many classes.
-            Method::Widen => "join(a, b)".into(),
+            Method::Widen => self.widen(view)?,
         };
         signature(domain, method, body)
+    }
+
+    /// A set grows only until it is full, an affix only shrinks, and there are only so many classes.
+    /// So nothing but a length needs more than the join.
+    fn widen(&mut self, view: &View) -> Written {
+        if view.shapes.iter().all(|shape| shape.shadow.is_none()) {
+            return Ok("join(a, b)".into());
+        }
+        let mut parts = Vec::new();
+        for (index, shape) in view.shapes.iter().enumerate() {
+            parts.push(match &shape.shadow {
+                Some(shadow) => {
+                    // A set may have several spellings. This is the one that `join` would keep.
+                    let old = self.length(view, index, "a")?;
+                    let join = self.length_method(shadow, Method::Join)?;
+                    let joined = field(&view.domain, index, "joined")?;
+                    let widen = self.length_method(shadow, Method::Widen)?;
+                    format!("{widen}(&{join}({old}, {old}), {joined})")
+                }
+                None => copy(view, index, "joined")?,
+            });
+        }
+        Ok(format!(
+            "if leq(b, a) {{ return a.clone(); }} if is_bottom(a) {{ return b.clone(); }}
+             let joined = &join(a, b); {}",
+            assemble(&view.domain, &parts)?
+        ))
+    }
+
+    /// A call of the `method` of a component that is a length, on its shares of `a` and `b`.
+    fn on_shadows(&mut self, view: &View, index: usize, method: Method) -> Written<Option<String>> {
+        let Some(shadow) = &view.shapes[index].shadow else {
+            return Ok(None);
+        };
+        // Only a join is reached with an argument that lists its strings.
+        let mut share = |whole| match method {
+            Method::Join => self.length(view, index, whole),
+            _ => field(&view.domain, index, whole),
+        };
+        let (a, b) = (share("a")?, share("b")?);
+        Ok(Some(format!(
+            "{}({a}, {b})",
+            self.length_method(shadow, method)?
+        )))
     }
 
     fn join(&mut self, view: &View) -> Written {
@@ -88,9 +132,15 @@ impl Writer {
         }
         let mut parts = Vec::new();
         for index in 0..view.shapes.len() {
+            if let Some(part) = self.on_shadows(view, index, Method::Join)? {
+                parts.push(part);
+                continue;
+            }
             let part = self.component_of_classes(view, index, "&classes")?;
             parts.push(if view.shapes[index].is_exact() {
                 part
+            } else if view.shapes[index].affixes.is_some() {
+                self.join_affixes(view, index, &part)?
             } else {
                 let is_same = compared(view, index, |a, b, _| a.equals(b))?;
                 format!(
@@ -115,7 +165,11 @@ impl Writer {
             (0..view.classes.len()).map(|class| format!("(others[{class}] || !classes[{class}])"));
         let mut tests: Vec<_> = flags.collect();
         for index in (0..view.shapes.len()).filter(|&index| !view.shapes[index].is_exact()) {
-            let is_above = compared(view, index, |a, b, top| b.equals(top).or(&a.equals(b)))?;
+            let is_above = match self.on_shadows(view, index, Method::Leq)? {
+                Some(test) => test,
+                None if view.shapes[index].affixes.is_some() => self.leq_affixes(view, index)?,
+                None => compared(view, index, |a, b, top| b.equals(top).or(&a.equals(b)))?,
+            };
             tests.push(format!("({is_above} || is_bottom(a))"));
         }
         Ok(format!(
@@ -155,13 +209,30 @@ impl Writer {
         for index in 0..view.shapes.len() {
             parts.push(if view.shapes[index].is_exact() {
                 self.component_of_classes(view, index, "&classes")?
+            } else if let Some(part) = self.on_shadows(view, index, Method::Meet)? {
+                part
+            } else if view.shapes[index].affixes.is_some() {
+                let part = self.component_of_classes(view, index, "&classes")?;
+                self.meet_affixes(view, index, &part)?
             } else {
                 let is_top = compared(view, index, |_, b, top| b.equals(top))?;
                 let [a, b] = [copy(view, index, "a")?, copy(view, index, "b")?];
                 format!("if {is_top} {{ {a} }} else {{ {b} }}")
             });
         }
-        Ok(body + &self.combined(view, "&&", &assemble(domain, &parts)?)?)
+        let value = self.unless_empty(view, assemble(domain, &parts)?)?;
+        Ok(body + &self.combined(view, "&&", &value)?)
+    }
+
+    /// `value`, or bottom if no flag in `classes` is set. Affixes and lengths do not read them.
+    pub fn unless_empty(&self, view: &View, value: String) -> Written {
+        Ok(match &view.domain.bottom {
+            Some(bottom) if view.shapes.iter().any(Shape::has_own_code) => {
+                let bottom = constant(bottom)?;
+                format!("if !classes.contains(&true) {{ return {bottom}; }} {value}")
+            }
+            _ => value,
+        })
     }
 
     /// `value`, after `classes` is bound to the flags of `a` and `b` combined by `operator`.
@@ -179,8 +250,13 @@ impl Writer {
     }
 
     /// `a`, with `tighten` of each component that it cannot make looser.
-    fn tightened(&mut self, view: &View, tighten: impl Fn(&mut Self, usize) -> Written) -> Written {
-        let part = |index: usize| match view.shapes[index].is_exact() {
+    fn tightened(
+        &mut self,
+        view: &View,
+        is_safe: fn(&Shape) -> bool,
+        tighten: impl Fn(&mut Self, usize) -> Written,
+    ) -> Written {
+        let part = |index: usize| match is_safe(&view.shapes[index]) {
             true => tighten(self, index),
             false => copy(view, index, "a"),
         };
@@ -193,7 +269,7 @@ impl Writer {
     }
 }
 
-fn copy(view: &View, index: usize, whole: &str) -> Written {
+pub fn copy(view: &View, index: usize, whole: &str) -> Written {
     Ok(format!(
         "{}.clone()",
         field(&view.domain, index, whole)?.trim_start_matches('&')

@@ -3,9 +3,11 @@
 //! They are written from what `synthesis::strings` found, and are trusted no more than any other:
 //! the text is read back and proved.
 
+mod affix;
 mod building;
 mod domain;
 mod lattice;
+mod length;
 mod operation;
 mod reading;
 mod transformer;

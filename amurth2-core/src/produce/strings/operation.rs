@@ -2,12 +2,13 @@
 
 use std::sync::Arc;
 
+use super::length::{Answer, Lengths};
 use super::unprintable;
 use super::writer::{Function, Writer, Written, assemble, field};
 use crate::produce::Proved;
 use crate::produce::operation::prove_sound;
 use crate::solver::Solver;
-use crate::spec::{Domain, Operation, Precision, Problem, Reading, Refusal, Signature};
+use crate::spec::{Domain, Method, Operation, Precision, Problem, Reading, Refusal, Signature};
 use crate::synthesis::precision;
 use crate::synthesis::strings::Plan;
 
@@ -43,7 +44,15 @@ pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
         prove_sound(solver, operation, &code)?;
         Ok(Proved { code, precision })
     };
-    let proved = attempt(&plans).or_else(|_: Refusal| {
+    let mut proved: Result<_, Refusal> = attempt(&plans);
+    if proved.is_err()
+        && plans
+            .iter_mut()
+            .fold(false, |had, plan| plan.make_plain() | had)
+    {
+        proved = attempt(&plans);
+    }
+    let proved = proved.or_else(|_| {
         plans.iter_mut().for_each(|plan| plan.table.abandon());
         attempt(&plans)
     })?;
@@ -97,14 +106,24 @@ fn entry(
         .iter()
         .map(|arg| writer.parameter(&arg.0))
         .collect();
+    let mut methods = Vec::new();
+    if plans.iter().any(Plan::lists_any) {
+        methods.extend(Lengths::ALPHA);
+    }
+    if product.is_some_and(|product| product.ty != signature.output.ty) {
+        methods.push(Method::Meet);
+    }
+    writer.lengths = Lengths::search(plans.iter().flat_map(Plan::views), &methods);
+    let on_lengths = |signature, plan| Answer::search(signature, plan, operation.budget);
     let Some(product) = product else {
-        let function = writer.transformer(signature, &names, &plans[0])?;
+        let plan = &plans[0];
+        let function = writer.transformer(signature, &names, plan, &on_lengths(signature, plan))?;
         writer.export(&operation.name, &function)?;
         return writer.finish();
     };
     let mut answers = Vec::new();
     for (index, (signature, plan)) in signatures.iter().zip(plans).enumerate() {
-        let function = writer.transformer(signature, &names, plan)?;
+        let function = writer.transformer(signature, &names, plan, &on_lengths(signature, plan))?;
         let hint = format!("on_{}", product.components[index].field);
         let callee = writer.define(&hint, "The transformer of one component alone.", &function);
         let args = names

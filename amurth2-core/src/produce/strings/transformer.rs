@@ -2,8 +2,9 @@
 
 use std::collections::BTreeSet;
 
+use super::length::Answer;
 use super::reading::class_names;
-use super::writer::{Function, Writer, Written, binding, list};
+use super::writer::{Function, Writer, Written, assemble, binding, list};
 use crate::emit::{self, Local};
 use crate::spec::{Op, Range, Reading, Scalar, Signature, Term, Type, Value};
 use crate::synthesis::strings::{self, Cell, Plan};
@@ -15,8 +16,10 @@ impl Writer {
         signature: &Signature,
         names: &[String],
         plan: &Plan,
+        answers: &[Answer],
     ) -> Written<Function> {
-        let body = self.on_members(signature, names, plan)? + &self.on_classes(names, plan)?;
+        let early = self.on_members(signature, names, plan)?;
+        let body = early + &self.on_classes(signature, names, plan, answers)?;
         let params = names
             .iter()
             .zip(&plan.args)
@@ -95,7 +98,13 @@ impl Writer {
     }
 
     /// Reads the table.
-    fn on_classes(&mut self, names: &[String], plan: &Plan) -> Written {
+    fn on_classes(
+        &mut self,
+        signature: &Signature,
+        names: &[String],
+        plan: &Plan,
+        answers: &[Answer],
+    ) -> Written {
         let flags = names.iter().zip(&plan.args).map(|(name, arg)| {
             let flag = |class: String| self.names.fresh(&format!("{name}_{class}"));
             class_names(arg).into_iter().map(flag).collect()
@@ -123,7 +132,7 @@ impl Writer {
                 self.value_of(&plan.output, "&results")?,
             );
         }
-        let value = self.value_of_classes(&plan.output, "&classes")?;
+        let value = self.output(signature, names, plan, answers)?;
         if binding("classes", &value) == "classes" {
             let mut outputs = Vec::new();
             for (class, name) in class_names(&plan.output).iter().enumerate() {
@@ -139,6 +148,38 @@ impl Writer {
             lets += &format!("let [{pattern}] = {}({name});", self.classes(arg)?);
         }
         Ok(lets + &body + &value)
+    }
+
+    /// The output, from the flags in `classes` and from the affixes and lengths of the arguments.
+    fn output(
+        &mut self,
+        signature: &Signature,
+        names: &[String],
+        plan: &Plan,
+        answers: &[Answer],
+    ) -> Written {
+        let (view, mut parts) = (&plan.output, Vec::new());
+        let answer = |output| answers.iter().find(|answer| answer.output == output);
+        for (index, shape) in view.shapes.iter().enumerate() {
+            if let Some(answer) = answer(Some(index)) {
+                parts.push(self.on_lengths(answer, names, plan)?);
+                continue;
+            }
+            let part = self.component_of_classes(view, index, "&classes")?;
+            parts.push(match shape.affixes {
+                Some(_) => self.affixes_of_result(signature, (names, plan), index, &part)?,
+                None => part,
+            });
+        }
+        let mut value = assemble(&view.domain, &parts)?;
+        if let Some(answer) = answer(None) {
+            let (meet, also) = (
+                self.define_meet(view)?,
+                self.on_lengths(answer, names, plan)?,
+            );
+            value = format!("{meet}(&{value}, &{also})");
+        }
+        self.unless_empty(view, value)
     }
 }
 

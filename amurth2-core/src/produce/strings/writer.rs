@@ -1,5 +1,6 @@
 //! Collects the functions of an entry, each defined when it is first needed.
 
+use super::length::Lengths;
 use crate::emit::{self, Local, Names, Unprintable};
 use crate::spec::{Domain, Listing, Term, Type, Value};
 use crate::synthesis::strings::Case;
@@ -7,10 +8,12 @@ use crate::synthesis::strings::Case;
 pub type Written<T = String> = Result<T, Unprintable>;
 
 /// The locals of the functions that are not the transformer. No function may be called one.
-const LOCALS: &str = "a b s t x few members results classes candidate least greatest common others";
+const LOCALS: &str =
+    "a b m s t x few members results classes candidate least greatest common others lengths joined";
 
 pub struct Writer {
     pub names: Names,
+    pub lengths: Lengths,
     /// The name of each function, its comment, and the text that follows the name.
     functions: Vec<(String, String, String)>,
 }
@@ -22,8 +25,11 @@ impl Writer {
         for name in exported.iter().copied().chain(LOCALS.split(' ')) {
             names.fresh(name);
         }
-        let functions = Vec::new();
-        Self { names, functions }
+        Self {
+            names,
+            lengths: Lengths::default(),
+            functions: Vec::new(),
+        }
     }
 
     /// A name for a parameter of the transformer, which hides none of its locals or functions.

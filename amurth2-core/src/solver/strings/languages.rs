@@ -64,6 +64,9 @@ impl Languages {
                     sets.extend([(*class.set).clone()]);
                 }
                 Some(TextOp::Matches(pattern)) => sets.extend(distinctions(pattern)),
+                Some(TextOp::Length(unit)) => {
+                    sets.extend(distinctions(&Pattern::Shorter(*unit, 0)))
+                }
                 _ => {}
             }
         }

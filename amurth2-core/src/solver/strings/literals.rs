@@ -4,7 +4,7 @@ use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
 use crate::automata::{Placement, Positions};
-use crate::spec::{Constant, Op, Sort, Term, TermMap, TextOp};
+use crate::spec::{Constant, Op, Pattern, Sort, Term, TermMap, TextOp};
 
 /// Positions from this one on are treated alike.
 pub const FAR: usize = 64;
@@ -89,6 +89,28 @@ pub fn justifying(formula: &Term, values: &TermMap<Constant>) -> Vec<Literal> {
         }
         if relation(term).is_some() || matches!(term.text_op(), Some(TextOp::Matches(_))) {
             literals.extend(resolve(term, values));
+        }
+    }
+    literals
+}
+
+/// Literals that give each variable of `formula` the lengths that it has in `values`.
+pub fn lengths(formula: &Term, values: &TermMap<Constant>) -> Vec<Literal> {
+    let mut literals = Vec::new();
+    for term in Term::subterms([formula]) {
+        if let (Some(&TextOp::Length(unit)), [text]) = (term.text_op(), term.operands())
+            && text.as_var().is_some()
+            && let Some(length) = values[term].integer().and_then(BigInt::to_usize)
+        {
+            literals.extend([(length, false), (length + 1, true)].map(|(limit, holds)| {
+                let atom = text.matches(Pattern::Shorter(unit, limit));
+                Literal {
+                    reason: atom.equals(&Term::bool(holds)),
+                    positions: Vec::new(),
+                    atom,
+                    holds,
+                }
+            }));
         }
     }
     literals

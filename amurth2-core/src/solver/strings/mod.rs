@@ -1,9 +1,9 @@
 //! Decides formulas about strings of any length.
 //!
 //! ```text
-//! formula → opaque → Z3 → literals → solve ─┬→ real strings → replay
-//!              ↑                            │
-//!              └────── table, or lemma ─────┘
+//! formula, laws → opaque → Z3 → literals → solve ─┬→ real strings → replay
+//!                   ↑                             │
+//!                   └────── table, or lemma ──────┘
 //! ```
 //!
 //! Z3 sees a string as an opaque value with a class, and an operator as an unknown function. That
@@ -13,8 +13,10 @@
 
 mod flow;
 mod languages;
+mod laws;
 mod literals;
 mod opaque;
+mod order;
 mod solve;
 mod table;
 #[cfg(test)]
@@ -36,6 +38,8 @@ const ROUNDS: usize = 200;
 const DOUBTS: usize = 8;
 /// How many choices of strings are replayed for one model.
 const ATTEMPTS: usize = 24;
+/// The limits within which strings of given lengths are sought, in turn.
+const LENGTHS: [usize; 3] = [6, 40, 300];
 
 /// What is known about strings. It outlives each question.
 #[derive(Default)]
@@ -47,6 +51,7 @@ pub(super) struct Theory {
 
 impl Solver {
     pub(super) fn decide_strings(&mut self, formula: &Term, effort: Effort, limit: u64) -> Answer {
+        let formula = &formula.and(&laws::of(formula));
         let mut languages = Languages::covering(self.strings.languages.take(), formula);
         let coarse = opaque::without_long_choices(formula);
         let mut answer = self.refine(&mut languages, &coarse, effort, limit);
@@ -108,7 +113,9 @@ impl Solver {
             let lemmas = match solve::solve(languages, &literals) {
                 Solution::Impossible => self.explain(languages, &mut opaque, literals),
                 solution => {
-                    if let Some(model) = realize(languages, formula, &model, &solution) {
+                    let model = realize(languages, formula, &model, &solution)
+                        .or_else(|| self.with_lengths(languages, formula, &opaque, effort, left));
+                    if let Some(model) = model {
                         return Answer::Sat(model);
                     }
                     doubts += 1;
@@ -121,6 +128,28 @@ impl Solver {
             lemmas.iter().for_each(|lemma| opaque.assume(lemma));
         }
         Answer::Unknown
+    }
+
+    /// A real model with short strings, each as long as Z3 says.
+    fn with_lengths(
+        &mut self,
+        languages: &mut Languages,
+        formula: &Term,
+        opaque: &Opaque,
+        effort: Effort,
+        limit: u64,
+    ) -> Option<Assignment> {
+        LENGTHS.into_iter().find_map(|longest| {
+            let short = opaque.with_lengths_up_to(longest)?;
+            let Answer::Sat(model) = self.decide_within(&short, effort, limit) else {
+                return None;
+            };
+            let values = opaque.values(&model);
+            let mut literals = literals::justifying(formula, &values);
+            literals.extend(literals::lengths(formula, &values));
+            let solution = solve::solve(languages, &literals);
+            realize(languages, formula, &model, &solution)
+        })
     }
 
     /// Facts that bear on impossible `literals`: tables while there are new ones, and then the

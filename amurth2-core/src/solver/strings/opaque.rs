@@ -67,6 +67,14 @@ impl Opaque {
         &self.formula
     }
 
+    /// The formula with a limit on each length. `None` if it has no length.
+    pub fn with_lengths_up_to(&self, longest: usize) -> Option<Term> {
+        let is_length = |one: &&Use| matches!(one.term.text_op(), Some(TextOp::Length(_)));
+        let lengths = self.uses.iter().filter(is_length);
+        let limits = lengths.map(|length| length.result[0].le(&Term::int(longest)));
+        Some(self.formula.and(&limits.reduce(|a, b| a.and(&b))?))
+    }
+
     pub fn knows(&self, term: &Term) -> bool {
         self.images.contains(term)
     }
@@ -182,14 +190,26 @@ impl Opaque {
     /// What no table over classes can say of an operator.
     fn law(&self, op: &TextOp, operands: &[Vec<Term>], result: &[Term]) -> Term {
         let is_between = |greatest: Term| Term::int(0).le(&result[0]).and(&result[0].le(&greatest));
-        let is_empty = |pattern: &Arc<Pattern>| pattern.as_literal().is_some_and(|s| s.is_empty());
-        match (op, self.patterns.iter().position(is_empty)) {
-            (TextOp::Code, _) => is_between(Term::int(u32::from(char::MAX))),
-            (TextOp::Length(_), Some(empty)) => {
-                let is_zero = result[0].equals(&Term::int(0));
-                is_between(Term::int(i64::MAX)).and(&is_zero.equals(&operands[0][1 + empty]))
+        match op {
+            TextOp::Code => is_between(Term::int(u32::from(char::MAX))),
+            TextOp::Length(unit) => {
+                let (length, bits) = (&result[0], &operands[0][1..]);
+                let ties = self.patterns.iter().zip(bits).map(|(pattern, bit)| {
+                    let is = |text: &str| length.equals(&Term::int(unit.length(text)));
+                    match &**pattern {
+                        Pattern::Shorter(own, limit) if own == unit => {
+                            bit.equals(&length.lt(&Term::int(*limit)))
+                        }
+                        Pattern::Literals(Placement::Whole, texts) => match &texts[..] {
+                            [only] if only.is_empty() => bit.equals(&is("")),
+                            _ => bit.implies(&Term::any(texts.iter().map(|text| is(text)))),
+                        },
+                        _ => Term::bool(true),
+                    }
+                });
+                is_between(Term::int(i64::MAX)).and(&Term::all(ties))
             }
-            (TextOp::Holds(_), _) => equal(&operands[0], &operands[1]).implies(&result[0]),
+            TextOp::Holds(_) => equal(&operands[0], &operands[1]).implies(&result[0]),
             _ => Term::bool(true),
         }
     }

@@ -7,6 +7,7 @@
 use super::flow::Flow;
 use super::languages::{Language, Languages};
 use super::literals::{Literal, relation};
+use super::order;
 use crate::automata::Placement;
 use crate::spec::{Op, Reading, Term, TermMap, TextOp, Type, Value};
 
@@ -21,6 +22,9 @@ pub enum Solution {
 }
 
 pub fn solve(languages: &mut Languages, literals: &[Literal]) -> Solution {
+    if order::is_broken(literals) {
+        return Solution::Impossible;
+    }
     let mut atoms: Vec<_> = literals.iter().map(|l| l.atom.clone()).collect();
     let defined = eliminate(&mut atoms, literals);
     let positions = literals.iter().flat_map(|l| l.positions.clone());

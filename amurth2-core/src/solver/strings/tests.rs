@@ -3,7 +3,7 @@ use crate::automata::{CaseMap, Placement};
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{
     Assignment, CharClass, Constant, IntType, Op, Pattern, Property, Reading, Term, TextOp, Type,
-    Value,
+    Unit, Value,
 };
 
 const NUMERIC: &str =
@@ -149,4 +149,90 @@ fn answers_agree_with_brute_force() {
         counts[0] > 15 && counts[1] > 15 && counts[2] < 4,
         "{counts:?}"
     );
+}
+
+/// A string over `x` and `y`, made with the operators that have laws.
+fn random_term(random: &mut fastrand::Rng, depth: u32) -> Term {
+    if depth == 0 {
+        return string(["x", "y"][random.usize(..2)]);
+    }
+    let [a, b] = [(); 2].map(|()| {
+        let depth = random.u32(..depth);
+        random_term(random, depth)
+    });
+    let maps = [CaseMap::Lower, CaseMap::Upper, CaseMap::AsciiUpper];
+    match random.u8(..8) {
+        0 => trim(&a),
+        1 | 2 => apply(TextOp::Map(maps[random.usize(..3)]), &a),
+        3 => a.binary(Op::Text(TextOp::CharAt), &Term::int(random.u8(..2))),
+        4 => {
+            let at = [Placement::Start, Placement::End][random.usize(..2)];
+            a.binary(Op::Text(TextOp::Common(at)), &b)
+        }
+        5 => is(&a, "A.*").ite(&a, &b),
+        _ => a.concat(&b),
+    }
+}
+
+#[test]
+fn every_law_holds_of_real_strings() {
+    const PLACES: [Placement; 3] = [Placement::Start, Placement::End, Placement::Anywhere];
+    // The Kelvin sign shrinks when it is lowered, and `ΐ` grows the most when it is raised.
+    let (mut random, texts) = (fastrand::Rng::with_seed(5), all_strings("A Σ\u{212a}ΐ", 2));
+    let [x, y] = ["x", "y"].map(string);
+    for round in 0..150 {
+        let part = random_term(&mut random, 2);
+        // The laws that matter most relate the same term over other operands.
+        let whole = match round % 2 {
+            0 => random_term(&mut random, 2),
+            _ => part.substitute(
+                &[(x.clone(), y.clone()), (y.clone(), x.clone())]
+                    .into_iter()
+                    .collect(),
+            ),
+        };
+        let is_shorter = whole.length(Unit::Chars).lt(&part.length(Unit::Bytes));
+        let laws = super::laws::of(&whole.holds(PLACES[round % 3], &part).or(&is_shorter));
+        for (a, b) in texts.iter().flat_map(|a| texts.iter().map(move |b| (a, b))) {
+            let mut values = Assignment::default();
+            values.set(&x, Constant::Str(a.as_str().into()));
+            values.set(&y, Constant::Str(b.as_str().into()));
+            assert!(values.holds(&laws), "{whole:?}, {part:?} on {a:?}, {b:?}");
+        }
+    }
+}
+
+#[test]
+fn a_model_has_the_lengths_that_it_needs() {
+    let [x, y] = ["x", "y"].map(string);
+    let (bytes, chars) = (|s: &Term| s.length(Unit::Bytes), x.length(Unit::Chars));
+    let is_wide = chars.binary(Op::Add, &Term::int(20)).equals(&bytes(&x));
+    assert!(model(&is_wide.and(&x.holds(Placement::End, &y))).is_some());
+    assert!(model(&bytes(&x.concat(&y)).lt(&bytes(&x))).is_none());
+}
+
+/// 70 doublings of one byte would not fit a length, but they need not run.
+#[test]
+fn a_huge_string_that_is_not_made_rules_nothing_out() {
+    let x = string("x");
+    let huge = (0..70).fold(x.clone(), |text, _| text.concat(&text));
+    let is_long = huge.length(Unit::Bytes).lt(&x.length(Unit::Bytes));
+    let laws = super::laws::of(&is_long);
+    let sums = Term::subterms([&laws])
+        .into_iter()
+        .filter(|term| *term.op() == Op::Add);
+    assert_eq!(sums.count(), 0);
+}
+
+#[test]
+fn only_the_ends_of_a_string_are_in_a_chain() {
+    let [x, a, b] = ["x", "a", "b"].map(string);
+    let are_apart = |at| {
+        let both = x.holds(at, &a).and(&x.holds(at, &b));
+        let formula = both.and(&a.holds(at, &b).not()).and(&b.holds(at, &a).not());
+        Solver::new(1.0).check(&formula, Effort::Final)
+    };
+    assert!(matches!(are_apart(Placement::Start), Answer::Unsat));
+    assert!(matches!(are_apart(Placement::End), Answer::Unsat));
+    assert!(!matches!(are_apart(Placement::Anywhere), Answer::Unsat));
 }

@@ -1,7 +1,7 @@
 //! The cases of a component: each choice of its variants and flags, and what γ says of it.
 
 use crate::solver::{Answer, Effort, Solver};
-use crate::spec::{Component, IntType, Reading, Sort, Term, Type, Value};
+use crate::spec::{Component, IntType, Reading, Sort, Term, TermMap, Type, Value};
 
 /// A type with more cases than this is one opaque case.
 const MOST_CASES: usize = 512;
@@ -31,10 +31,14 @@ pub enum Kind {
 }
 
 impl Case {
-    pub fn all(solver: &mut Solver, component: &Component, member: &Value) -> Vec<Self> {
+    pub fn all(
+        solver: &mut Solver,
+        component: &Component,
+        member: &Value,
+        splits_bytes: bool,
+    ) -> Vec<Self> {
         let whole = Value::variable("#case", &component.ty, Reading::Machine);
-        // A byte beside strings is a set of flags; beside numbers it is a number.
-        let choices = choices(&whole, member.ty == Type::Str);
+        let choices = choices(&whole, splits_bytes);
         let choices = choices.unwrap_or_else(|| vec![(whole.leaves.clone(), vec![whole.clone()])]);
         let case = |(leaves, fields)| {
             let value = whole.with_leaves(leaves);
@@ -60,6 +64,12 @@ impl Case {
             _ => Vec::new(),
         };
         self.fields.iter().flat_map(of_field).collect()
+    }
+
+    /// What each variable of the fields is in `a`, if that is of this case.
+    pub fn fields_of(&self, a: &Value) -> TermMap<Term> {
+        let pairs = self.value.leaves.iter().cloned().zip(a.leaves.clone());
+        pairs.filter(|pair| pair.0.as_var().is_some()).collect()
     }
 
     /// Whether `a` is of this case.

@@ -9,20 +9,27 @@
 //!
 //! α gives the least value of each component that holds some results. [`Shape`] finds the members
 //! and α from γ, [`View`] finds the classes, and [`Table`] finds the `R`s by counterexamples.
+//!
+//! Classes say nothing of a component that holds an [`Affix`] or bounds a length ([`Shadow`]). Its
+//! part of α(R, …, R) follows the operation's own operators instead.
 
+mod affix;
 mod case;
+mod length;
 mod regions;
 mod shape;
 mod table;
 mod view;
 
+pub use self::affix::{Affix, Affixes, common};
 pub use self::case::{Case, Kind, at_most};
+pub use self::length::{Shadow, shadow_operation};
 pub use self::shape::{Builder, Shape};
 pub use self::table::{Cell, Table};
 pub use self::view::{Class, View};
 
 use crate::solver::Solver;
-use crate::spec::{Declaration, Function, Refusal, Signature, Term, Type};
+use crate::spec::{Declaration, Domain, Function, Refusal, Signature, Term, TextOp, Type};
 
 /// The most strings that one value may hold.
 pub const MOST_MEMBERS: usize = 8;
@@ -55,6 +62,13 @@ fn speaks_of_strings(function: &Function) -> bool {
     Term::mention_text(leaves.chain([&function.body.failure.panics]))
 }
 
+/// Whether γ takes the length of a string, or looks for one string in another.
+pub fn relates_strings(domain: &Domain) -> bool {
+    let gammas = domain.components.iter().map(|c| c.gamma.body.value.term());
+    (Term::subterms(gammas).iter())
+        .any(|term| matches!(term.text_op(), Some(TextOp::Length(_) | TextOp::Holds(_))))
+}
+
 /// Whether the operation is this module's to search.
 pub fn applies(signature: &Signature) -> bool {
     let domains = signature
@@ -82,6 +96,21 @@ impl Plan {
             output,
             table,
         })
+    }
+
+    pub fn views(&self) -> impl Iterator<Item = &View> {
+        self.args.iter().chain([&self.output])
+    }
+
+    /// Whether some value of the signature may list its members.
+    pub fn lists_any(&self) -> bool {
+        self.views().any(|view| view.capacity() > 0)
+    }
+
+    /// [`View::make_plain`] of each view.
+    pub fn make_plain(&mut self) -> bool {
+        let views = self.args.iter_mut().chain([&mut self.output]);
+        views.fold(false, |had_any, view| view.make_plain() | had_any)
     }
 
     /// How many results there can be when every argument has few members, if they are computed.

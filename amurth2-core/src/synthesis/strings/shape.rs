@@ -1,6 +1,9 @@
 //! How to read the members of a component's values, and how to build a value around some results.
 
+use super::affix::Affixes;
 use super::case::{Case, Kind, at_most, proves};
+use super::length::Shadow;
+use crate::automata::Placement;
 use crate::solver::{Answer, Effort, Solver};
 use crate::spec::{Assignment, Component, IntType, Op, Range, Sort, Term, TermMap, Type, Value};
 
@@ -12,6 +15,8 @@ pub struct Shape {
     pub literals: Vec<Option<Vec<Value>>>,
     /// The tightest first.
     pub builders: Vec<Builder>,
+    pub affixes: Option<Affixes>,
+    pub shadow: Option<Shadow>,
 }
 
 /// A way to fill the fields of a case so that it holds some results.
@@ -25,7 +30,10 @@ pub struct Builder {
 
 impl Shape {
     pub fn new(solver: &mut Solver, component: &Component, member: &Value) -> Self {
-        let cases = Case::all(solver, component, member);
+        let shadow = Shadow::of(component);
+        // A byte beside strings is a set of flags; beside numbers and lengths it is a number.
+        let splits_bytes = member.ty == Type::Str && shadow.is_none();
+        let cases = Case::all(solver, component, member, splits_bytes);
         let mut constants: Vec<(Value, Term)> = Vec::new();
         let classes = cases.iter().filter(|case| case.kind == Kind::Class);
         let plain = classes.map(|case| Assignment::default().eval_value(&case.value));
@@ -48,10 +56,22 @@ impl Shape {
         builders.sort_by_key(|b| (cases[b.case].kind != Kind::Listed, b.strings));
         Self {
             literals: vec![None; cases.len()],
+            affixes: Affixes::find(solver, &cases, member),
+            shadow,
             cases,
             constants,
             builders,
         }
+    }
+
+    /// Where each of its affixes lies.
+    pub fn places(&self) -> &[Placement] {
+        self.affixes.as_ref().map_or(&[], |affixes| &affixes.places)
+    }
+
+    /// Whether it has code of its own for what classes cannot say.
+    pub fn has_own_code(&self) -> bool {
+        self.affixes.is_some() || self.shadow.is_some()
     }
 
     /// The most members that one of its values lists.

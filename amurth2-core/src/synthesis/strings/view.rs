@@ -9,7 +9,7 @@ use super::MOST_MEMBERS;
 use super::case::{Case, Kind, at_most};
 use super::shape::Shape;
 use crate::solver::{Answer, Effort, Solver, telling};
-use crate::spec::{Assignment, Domain, Reading, Refusal, Term, TermMap, Type, Value};
+use crate::spec::{Assignment, Domain, Reading, Refusal, Term, Type, Value};
 
 const MOST_CLASSES: usize = 64;
 
@@ -95,6 +95,15 @@ impl View {
         self.shapes.iter().all(Shape::is_exact)
     }
 
+    /// Treats affixes and lengths like any case that is not understood. False if there were none.
+    pub fn make_plain(&mut self) -> bool {
+        let had_any = self.shapes.iter().any(Shape::has_own_code);
+        for shape in &mut self.shapes {
+            (shape.affixes, shape.shadow) = (None, None);
+        }
+        had_any
+    }
+
     /// Whether the witness of `class` passes `test`. So then do all its members, for any class's γ.
     pub fn passes(&self, class: &Class, test: &Term) -> bool {
         let mut values = Assignment::default();
@@ -149,7 +158,12 @@ impl View {
             let is_open = |(case, literals): (&Case, &Option<_>)| {
                 case.kind != Kind::Class || literals.is_some() || case.gamma.as_bool() == Some(true)
             };
-            if self.lists_strings()
+            if shape.shadow.is_some() {
+                return match class.witness.term().as_text() {
+                    Some("") if self.lists_strings() => component.contains(&a, &class.witness),
+                    _ => component.is_bottom.value(&[a]).term().not(),
+                };
+            } else if self.lists_strings()
                 && shape.capacity() > 0
                 && shape.cases.iter().zip(&shape.literals).all(is_open)
             {
@@ -161,9 +175,7 @@ impl View {
                 let meets = match (&case.kind, &class.ends) {
                     (Kind::Class, _) => Term::bool(self.passes(class, &case.gamma)),
                     (Kind::Between([least, greatest]), Some([first, last])) => {
-                        let fields = case.value.leaves.iter().cloned().zip(a.leaves.clone());
-                        let fields: TermMap<_> =
-                            fields.filter(|f| f.0.as_var().is_some()).collect();
+                        let fields = case.fields_of(&a);
                         let (least, greatest) = (&fields[least], &fields[greatest]);
                         at_most(least, greatest)
                             .and(&at_most(least, &Term::int(last.clone())))
