@@ -257,3 +257,24 @@ fn a_range_with_a_residue_is_a_lattice() {
     matches_brute_force(&thirds(SMALL));
     assert_eq!(most_changes::<Thirds>(), 1);
 }
+
+#[reduced_transformer(gamma = |n: u32| self.lo <= n && n <= self.hi)]
+struct Count {
+    lo: u32,
+    hi: u32,
+}
+
+#[reduced_transformer(args = (Interval, Count), output = Interval, require = ideal)]
+fn rewind(position: i64, count: u32) -> i64 {
+    position - i64::from(count)
+}
+
+#[test]
+fn a_large_machine_integer_is_not_infinite() {
+    let count = Count {
+        lo: 7,
+        hi: u32::MAX,
+    };
+    let expected = Interval::new(1 - i64::from(u32::MAX), 93);
+    assert_eq!(abstract_rewind(&Interval::new(1, 100), &count), expected);
+}

@@ -6,6 +6,9 @@ use crate::search::landmarks::{Landmarks, add};
 use crate::search::word::{self, NEG_INF, POS_INF, Word};
 use crate::spec::{IntType, Op, Reading, Scalar, Term};
 
+/// The horizon is at most 2 to this power, so that the points past it are still exact words.
+const FARTHEST_BITS: u32 = 80;
+
 /// The ranges of scalars in one reading, and the places in them where something happens.
 pub struct Space {
     pub reading: Reading,
@@ -38,6 +41,18 @@ impl Space {
             period: landmarks.period(),
             landmarks,
         }
+    }
+
+    /// Moves the horizon past all that members with these leaves can give: a machine integer is
+    /// finite, however large.
+    pub fn reaching(mut self, leaves: impl IntoIterator<Item = Scalar>) -> Self {
+        for ty in leaves.into_iter().filter_map(Scalar::storage) {
+            if self.reading == Reading::Mathematical && ty != IntType::I64 && ty.bits > 8 {
+                let bits = (2 * u32::from(ty.bits) + 8).min(FARTHEST_BITS);
+                self.horizon = self.horizon.max(1 << bits);
+            }
+        }
+        self
     }
 
     pub fn is_unbounded(&self, scalar: Scalar) -> bool {

@@ -71,11 +71,13 @@ impl<'p> Table<'p> {
             problem.output.is_valid(&output),
             problem.output.contains(&output, &problem.result),
         ];
-        let space = Rc::new(Space::new(
+        let space = Space::new(
             problem.reading,
             Landmarks::of(outputs.iter().chain(&meanings)),
             Landmarks::of([&problem.inhabited]),
-        ));
+        );
+        let members = problem.args.iter().flat_map(|arg| arg.member.ty.leaves());
+        let space = Rc::new(space.reaching(members.map(|leaf| leaf.scalar)));
         let mut known: Vec<(&Domain, Rc<Sampler>)> = Vec::new();
         let mut sampler = |domain: &'p Domain| {
             let index = known
