@@ -3,18 +3,26 @@
 // transformer: abstract_absolute
 // certificate: sound
 // key: 0f0ddf9c8c1bac435c0c8a92d1426bc3
-// checksum: 624cb1d254d1e258de2346718bc74ace
+// checksum: 59886667dd3044ac802e24d703b31920
 
 fn abstract_absolute(s: &Prefix) -> Prefix {
     let [s_rest] = prefix_classes(s);
-    let gives_rest = s_rest;
+    let gives_rest = s_rest
+        && {
+            let prefix_of_s = prefix_prefix(s);
+            prefix_of_s.starts_with("/a") || prefix_of_s.is_one_of(["", "/", "/a"])
+        };
     let classes = [gives_rest];
     if !classes.contains(&true) {
         return Prefix(None);
     }
     let prefix = {
-        let s_prefix = prefix_prefix(s);
-        if "/a".starts_with(&*s_prefix) { "/a".to_owned() } else { s_prefix.to_owned() }
+        let prefix_of_s = prefix_prefix(s);
+        if "/a".starts_with(&*prefix_of_s) {
+            "/a".to_owned()
+        } else {
+            prefix_of_s.to_owned()
+        }
     };
     prefix_with(&prefix).unwrap_or(prefix_of_classes(&classes))
 }

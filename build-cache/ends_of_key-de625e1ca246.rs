@@ -3,7 +3,7 @@
 // transformer: ends_of_key
 // certificate: sound
 // key: de625e1ca2468a27812b318fd1a29d78
-// checksum: ada6d56a57f933a4c788316686151fc8
+// checksum: 20c7e3b51e5961c33232d759d3a42ac8
 
 fn ends_of_key(s: &Ends) -> Ends {
     if let Some(s) = ends_members(s) {
@@ -18,13 +18,13 @@ fn ends_of_key(s: &Ends) -> Ends {
         return Ends::Bottom;
     }
     let prefix = {
-        let s_prefix = ends_prefix(s);
-        let trimmed = s_prefix.trim().to_owned();
+        let prefix_of_s = ends_prefix(s);
+        let trimmed = prefix_of_s.trim().to_owned();
         if !trimmed.contains("Σ") { trimmed.to_lowercase() } else { String::new() }
     };
     let suffix = {
-        let s_suffix = ends_suffix(s);
-        let trimmed = s_suffix.trim().to_owned();
+        let suffix_of_s = ends_suffix(s);
+        let trimmed = suffix_of_s.trim().to_owned();
         if !trimmed.contains("Σ") { trimmed.to_lowercase() } else { String::new() }
     };
     ends_with(&prefix, &suffix).unwrap_or(ends_of_classes(&classes))

@@ -3,7 +3,7 @@
 // transformer: ends_of_path
 // certificate: sound
 // key: 6c7468a6212072229b42b6717a1bd907
-// checksum: df936356a608639cf06e522136796cbe
+// checksum: ec743e3801efd0f9b021dfbb8437e5c8
 
 fn ends_of_path(folder: &Ends, file: &Ends) -> Ends {
     if let (Some(folder), Some(file)) = (ends_members(folder), ends_members(file)) {
@@ -20,30 +20,25 @@ fn ends_of_path(folder: &Ends, file: &Ends) -> Ends {
         return Ends::Bottom;
     }
     let prefix = {
-        let folder_prefix = ends_prefix(folder);
-        let folder_prefix_is_all = ends_members(folder)
-            .is_some_and(|m| m.all(|s| *s == folder_prefix));
-        let file_prefix = ends_prefix(file);
-        if folder_prefix_is_all {
-            let choice = if folder_prefix_is_all {
-                folder_prefix.to_owned() + "/"
-            } else {
-                folder_prefix.to_owned()
-            };
-            choice + &file_prefix
+        let prefix_of_folder = ends_prefix(folder);
+        let prefix_of_folder_is_all = ends_members(folder)
+            .is_some_and(|m| m.all(|s| *s == prefix_of_folder));
+        let prefix_of_file = ends_prefix(file);
+        if prefix_of_folder_is_all {
+            prefix_of_folder.to_owned() + "/" + &prefix_of_file
         } else {
-            folder_prefix.to_owned()
+            prefix_of_folder.to_owned()
         }
     };
     let suffix = {
-        let folder_suffix = ends_suffix(folder);
-        let file_suffix = ends_suffix(file);
-        let file_suffix_is_all = ends_members(file)
-            .is_some_and(|m| m.all(|s| *s == file_suffix));
-        if file_suffix_is_all {
-            folder_suffix.to_owned() + "/" + &file_suffix
+        let suffix_of_folder = ends_suffix(folder);
+        let suffix_of_file = ends_suffix(file);
+        let suffix_of_file_is_all = ends_members(file)
+            .is_some_and(|m| m.all(|s| *s == suffix_of_file));
+        if suffix_of_file_is_all {
+            suffix_of_folder.to_owned() + "/" + &suffix_of_file
         } else {
-            file_suffix.to_owned()
+            suffix_of_file.to_owned()
         }
     };
     ends_with(&prefix, &suffix).unwrap_or(ends_of_classes(&classes))

@@ -3,7 +3,7 @@
 // transformer: message_of_path
 // certificate: sound
 // key: 9b44de5b4e6852fe4de50d1f79eb9b95
-// checksum: 95295d45b385aa94b2120800d1780a65
+// checksum: dc82be0b125b0d38ae9a8a09394a8ffe
 
 fn message_of_path(folder: &Message, file: &Message) -> Message {
     if let (Some(folder), Some(file)) = (
@@ -39,19 +39,14 @@ fn message_of_path(folder: &Message, file: &Message) -> Message {
         set: string_set1_of_classes(&classes),
         prefix: {
             let prefix = {
-                let folder_prefix = message_prefix(folder);
-                let folder_prefix_is_all = message_members(folder)
-                    .is_some_and(|m| m.all(|s| *s == folder_prefix));
-                let file_prefix = message_prefix(file);
-                if folder_prefix_is_all {
-                    let choice = if folder_prefix_is_all {
-                        folder_prefix.to_owned() + "/"
-                    } else {
-                        folder_prefix.to_owned()
-                    };
-                    choice + &file_prefix
+                let prefix_of_folder = message_prefix(folder);
+                let prefix_of_folder_is_all = message_members(folder)
+                    .is_some_and(|m| m.all(|s| *s == prefix_of_folder));
+                let prefix_of_file = message_prefix(file);
+                if prefix_of_folder_is_all {
+                    prefix_of_folder.to_owned() + "/" + &prefix_of_file
                 } else {
-                    folder_prefix.to_owned()
+                    prefix_of_folder.to_owned()
                 }
             };
             prefix_with(&prefix).unwrap_or(prefix_of_classes(&classes))

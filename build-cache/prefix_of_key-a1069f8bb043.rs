@@ -3,7 +3,7 @@
 // transformer: prefix_of_key
 // certificate: sound
 // key: a1069f8bb04393ba693fb9db2dabfd41
-// checksum: 56597e708380b08bd9208612284e2ae9
+// checksum: dc907da7b9424155b6ce34ae74111e49
 
 fn prefix_of_key(s: &Prefix) -> Prefix {
     let [s_rest] = prefix_classes(s);
@@ -13,8 +13,8 @@ fn prefix_of_key(s: &Prefix) -> Prefix {
         return Prefix(None);
     }
     let prefix = {
-        let s_prefix = prefix_prefix(s);
-        let trimmed = s_prefix.trim().to_owned();
+        let prefix_of_s = prefix_prefix(s);
+        let trimmed = prefix_of_s.trim().to_owned();
         if !trimmed.contains("Σ") { trimmed.to_lowercase() } else { String::new() }
     };
     prefix_with(&prefix).unwrap_or(prefix_of_classes(&classes))

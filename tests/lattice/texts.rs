@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt::Debug;
 
-use amurth2::domains::{Interval, StringSet};
+use amurth2::domains::{Interval, StringSet, Truth};
 use amurth2::{Bound, Domain, Lattice, reduced_transformer};
 
 #[reduced_transformer(gamma = |s: &str| self.least <= s.len() && s.len() <= self.most, lattice)]
@@ -71,6 +71,16 @@ fn key(s: &str) -> String {
 #[reduced_transformer(domain = Prefix)]
 fn absolute(s: &str) -> Option<String> {
     s.starts_with("/a").then(|| s.to_owned())
+}
+
+#[reduced_transformer(args = (Prefix,), output = Truth)]
+fn is_rooted(s: &str) -> bool {
+    s.starts_with("aé") || s.starts_with('è')
+}
+
+#[reduced_transformer(args = (Bytes,), output = Interval)]
+fn room(s: &str) -> i64 {
+    80 - s.len() as i64
 }
 
 #[reduced_transformer(args = (Chars,), output = Interval)]
@@ -203,13 +213,27 @@ fn transformers_hold_every_result() {
 }
 
 #[test]
+fn a_prefix_settles_each_test_that_its_members_agree_on() {
+    let universe = &strings("aéè", 5);
+    for prefix in prefixes(&strings("aéè", 3)) {
+        let answers = set(&prefix, universe)
+            .into_iter()
+            .map(|s| Truth::constant(&is_rooted(s)));
+        let best = answers.fold(Truth::Bottom, |a, b| a.join(&b));
+        assert_eq!(abstract_is_rooted(&prefix), best, "{prefix:?}");
+    }
+}
+
+#[test]
 fn transformers_keep_lengths_and_affixes() {
     let range = |least, most| Bytes { least, most };
     assert_eq!(bytes_of_path(&range(1, 4), &range(2, 3)), range(4, 8));
+    assert_eq!(abstract_room(&range(4, 8)), Interval::new(72, 76));
 
     let prefix = |text: &str| Prefix(Some(text.into()));
     assert_eq!(prefix_of_key(&prefix("  HTTP:")), prefix("http:"));
     assert_eq!(abstract_absolute(&prefix("/")), prefix("/a"));
+    assert_eq!(abstract_absolute(&prefix("/b")), Prefix::bottom());
     assert_eq!(abstract_absolute(&prefix("/ab")), prefix("/ab"));
 
     let around = |start: &str, end: &str| Ends::Around(start.into(), end.into());

@@ -264,3 +264,44 @@ fn a_wrong_rule_on_lengths_is_refuted_with_real_strings() {
     );
     assert!(check("s.to_uppercase()", "a.most").is_err());
 }
+
+#[test]
+fn classes_of_lengths_keep_their_exact_table() {
+    let source = "
+        #[reduced_transformer(gamma = |s: &str| match self {
+            Self::Even => s.len() % 2 == 0, Self::Odd => s.len() % 2 == 1, Self::Any => true,
+        })]
+        enum Padding { Even, Odd, Any }";
+    let function = format!(r#"(s: &str) -> String {{ format!("{{s}}.") }} {source}"#);
+    let inputs = ["&Padding::Even", "&Padding::Odd", "&Padding::Any"];
+    let (proved, outputs) = synthesize("domain = Padding", &function, &inputs);
+    assert_eq!(outputs, ["Odd", "Even", "Any"]);
+    assert_eq!(proved.precision, Precision::Ideal);
+}
+
+#[test]
+fn lengths_and_affixes_of_other_shapes_survive_a_concatenation() {
+    let cases = [
+        ("s.len() < self.0", "usize", "D(4)", "D(8)"),
+        (
+            "self.0 <= s.len() as i64 && s.len() as i64 <= self.1",
+            "i64, i64",
+            "D(1, 3)",
+            "D(3, 7)",
+        ),
+        (
+            "s.starts_with(&self.0) && s.ends_with(&self.1)",
+            "String, String",
+            r#"D("p".to_owned(), "q".to_owned())"#,
+            r#"D("p", "q")"#,
+        ),
+    ];
+    for (gamma, fields, input, expected) in cases {
+        let function = format!(
+            r#"(a: &str, b: &str) -> String {{ format!("{{a}}/{{b}}") }}
+            #[reduced_transformer(gamma = |s: &str| {gamma})] struct D({fields});"#
+        );
+        let (_, outputs) = synthesize("domain = D", &function, &[&format!("&{input}, &{input}")]);
+        assert_eq!(outputs, [expected]);
+    }
+}

@@ -1,14 +1,14 @@
 //! The text for a component that holds [`Affixes`].
 
 use super::writer::{
-    Function, Writer, Written, all, binding, by_cases, constant, field, hint, list, locals,
+    Function, Writer, Written, all, by_cases, constant, field, hint, list, locals,
 };
 use crate::automata::Placement;
 use crate::emit::{self, Local, Unprintable};
-use crate::spec::{Reading, Signature, Term, TermMap, Type, Value};
-use crate::synthesis::strings::{self, Affix, Affixes, Plan, View};
+use crate::spec::{Reading, Term, Type, Value};
+use crate::synthesis::strings::{self, Affixes, View};
 
-fn noun(at: Placement) -> &'static str {
+pub fn noun(at: Placement) -> &'static str {
     match at {
         Placement::Start => "prefix",
         Placement::End => "suffix",
@@ -27,13 +27,13 @@ fn holds(at: Placement, whole: &str, part: &str) -> String {
 
 /// One field of a component's affixed case.
 #[derive(Clone, Copy)]
-struct Slot {
+pub struct Slot {
     component: usize,
     field: usize,
 }
 
 impl Slot {
-    fn first(view: &View, at: Placement) -> Option<Self> {
+    pub fn first(view: &View, at: Placement) -> Option<Self> {
         view.shapes
             .iter()
             .enumerate()
@@ -64,7 +64,7 @@ fn read(view: &View, slot: Slot) -> Written {
 
 impl Writer {
     /// Statements that bind these affixes, and then an `Option` of the component's value with them.
-    fn with_affixes(
+    pub fn with_affixes(
         &mut self,
         view: &View,
         index: usize,
@@ -119,7 +119,13 @@ impl Writer {
     }
 
     /// The affix of the members of `whole`. Unless it lists them, that is the string in `slot`.
-    fn affix(&mut self, view: &View, at: Placement, slot: Option<Slot>, whole: &str) -> Written {
+    pub fn affix(
+        &mut self,
+        view: &View,
+        at: Placement,
+        slot: Option<Slot>,
+        whole: &str,
+    ) -> Written {
         let mut body = match slot {
             Some(slot) => read(view, slot)?,
             None => "String::new()".into(),
@@ -200,68 +206,5 @@ impl Writer {
             .iter()
             .map(|(at, [a, b])| holds(*at, a, b))
             .collect()))
-    }
-
-    /// One component of a transformer's output, from the affixes of the arguments called `names`.
-    pub fn affixes_of_result(
-        &mut self,
-        signature: &Signature,
-        (names, plan): (&[String], &Plan),
-        index: usize,
-        otherwise: &str,
-    ) -> Written {
-        let places = plan.output.shapes[index].places().iter();
-        let texts = places.map(|&at| self.affix_of_result(signature, (names, plan), at));
-        let texts = texts.collect::<Written<Vec<_>>>()?;
-        let (lets, value) = self.with_affixes(&plan.output, index, &texts)?;
-        Ok(format!("{{ {lets} {value}.unwrap_or({otherwise}) }}"))
-    }
-
-    fn affix_of_result(
-        &mut self,
-        signature: &Signature,
-        (names, plan): (&[String], &Plan),
-        at: Placement,
-    ) -> Written {
-        let (mut known, mut scope, mut values) = (TermMap::default(), Vec::new(), Vec::new());
-        let args = names.iter().zip(&plan.args).zip(&signature.concrete.params);
-        for ((name, arg), param) in args.filter(|(_, param)| param.ty == Type::Str) {
-            let mut bind = |name: &str, ty: &Type, value: String| {
-                let variable = Value::variable(name, ty, Reading::Machine);
-                scope.push(Local::copy(name, &variable));
-                values.push(value);
-                variable.term().clone()
-            };
-            let local = self.names.fresh(&format!("{name}_{}", noun(at)));
-            let text = bind(
-                &local,
-                &Type::Str,
-                self.affix(arg, at, Slot::first(arg, at), name)?,
-            );
-            let mut is_whole = Term::bool(false);
-            if arg.lists_strings() {
-                let members = self.members(arg)?;
-                let test = format!("{members}({name}).is_some_and(|m| m.all(|s| *s == {local}))");
-                is_whole = bind(
-                    &self.names.fresh(&format!("{local}_is_all")),
-                    &Type::Bool,
-                    test,
-                );
-            }
-            known.insert(param.term().clone(), Affix { text, is_whole });
-        }
-        let result = Affix::of_result(at, &signature.concrete, known);
-        let mut code = emit::expression(&scope, &Value::text(result))?;
-        let length = code.len();
-        for (Local { name, .. }, value) in scope.iter().zip(values).rev() {
-            if binding(name, &code) == *name {
-                code = format!("let {name} = {value}; {code}");
-            }
-        }
-        Ok(if code.len() == length {
-            code
-        } else {
-            format!("{{ {code} }}")
-        })
     }
 }

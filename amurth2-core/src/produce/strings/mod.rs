@@ -4,6 +4,7 @@
 //! the text is read back and proved.
 
 mod affix;
+mod arguments;
 mod building;
 mod domain;
 mod lattice;

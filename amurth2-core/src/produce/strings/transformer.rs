@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::arguments::Arguments;
 use super::length::Answer;
 use super::reading::class_names;
 use super::writer::{Function, Writer, Written, assemble, binding, list};
@@ -19,7 +20,12 @@ impl Writer {
         answers: &[Answer],
     ) -> Written<Function> {
         let early = self.on_members(signature, names, plan)?;
-        let body = early + &self.on_classes(signature, names, plan, answers)?;
+        let args = Arguments {
+            names,
+            plan,
+            concrete: &signature.concrete,
+        };
+        let body = early + &self.on_classes(args, answers)?;
         let params = names
             .iter()
             .zip(&plan.args)
@@ -98,13 +104,8 @@ impl Writer {
     }
 
     /// Reads the table.
-    fn on_classes(
-        &mut self,
-        signature: &Signature,
-        names: &[String],
-        plan: &Plan,
-        answers: &[Answer],
-    ) -> Written {
+    fn on_classes(&mut self, args: Arguments, answers: &[Answer]) -> Written {
+        let Arguments { names, plan, .. } = args;
         let flags = names.iter().zip(&plan.args).map(|(name, arg)| {
             let flag = |class: String| self.names.fresh(&format!("{name}_{class}"));
             class_names(arg).into_iter().map(flag).collect()
@@ -132,12 +133,16 @@ impl Writer {
                 self.value_of(&plan.output, "&results")?,
             );
         }
-        let value = self.output(signature, names, plan, answers)?;
+        let value = self.output(args, answers)?;
         if binding("classes", &value) == "classes" {
             let mut outputs = Vec::new();
             for (class, name) in class_names(&plan.output).iter().enumerate() {
                 let name = self.names.fresh(&format!("gives_{name}"));
-                body += &format!("let {name} = {};", when(&|cell| cell.classes[class]));
+                let mut gives = when(&|cell| cell.classes[class]);
+                if let Some(allows) = self.affixes_allow(args, &plan.output.classes[class])? {
+                    gives = format!("({gives}) && ({allows})");
+                }
+                body += &format!("let {name} = {gives};");
                 outputs.push(name);
             }
             body += &format!("let classes = [{}];", outputs.join(", "));
@@ -151,13 +156,8 @@ impl Writer {
     }
 
     /// The output, from the flags in `classes` and from the affixes and lengths of the arguments.
-    fn output(
-        &mut self,
-        signature: &Signature,
-        names: &[String],
-        plan: &Plan,
-        answers: &[Answer],
-    ) -> Written {
+    fn output(&mut self, args: Arguments, answers: &[Answer]) -> Written {
+        let Arguments { names, plan, .. } = args;
         let (view, mut parts) = (&plan.output, Vec::new());
         let answer = |output| answers.iter().find(|answer| answer.output == output);
         for (index, shape) in view.shapes.iter().enumerate() {
@@ -167,7 +167,7 @@ impl Writer {
             }
             let part = self.component_of_classes(view, index, "&classes")?;
             parts.push(match shape.affixes {
-                Some(_) => self.affixes_of_result(signature, (names, plan), index, &part)?,
+                Some(_) => self.affixes_of_result(args, index, &part)?,
                 None => part,
             });
         }

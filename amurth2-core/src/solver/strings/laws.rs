@@ -24,16 +24,13 @@ pub fn of(formula: &Term) -> Term {
         units: Vec::from_iter([Unit::Chars, Unit::Bytes].into_iter().filter(is_measured)),
         sizes: TermMap::default(),
     };
-    // Where the part is given, `solve` needs no help.
     let mut pending: Vec<Term> = terms.into_iter().cloned().collect();
-    pending.retain(|term| match term.text_op() {
-        Some(TextOp::Holds(_)) => !laws.units.is_empty() || laws.is_computed(&term.operands()[1]),
-        op => matches!(op, Some(TextOp::Length(_))),
-    });
+    pending.retain(|term| matches!(term.text_op(), Some(TextOp::Holds(_) | TextOp::Length(_))));
     let (mut seen, mut found) = (TermMap::default(), Vec::new());
     while let Some(term) = pending.pop().filter(|_| found.len() < MOST_LAWS) {
         if seen.insert(term.clone(), ()).is_none() {
-            found.push(laws.about(&term, &mut pending));
+            let law = laws.about(&term, &mut pending);
+            found.extend(law.as_bool().is_none().then_some(law));
         }
     }
     Term::all(found)
@@ -116,7 +113,9 @@ impl Laws {
                 }
                 Term::any(reasons)
             }
-            (Op::Text(op), [inner], Op::Text(same), [outer]) if op == same => {
+            (Op::Text(op), [inner], Op::Text(same), [outer])
+                if op == same && inner.sort() == Sort::Str =>
+            {
                 op.keeps_part(inner).and(&holds(at, outer, inner))
             }
             _ => Term::bool(false),

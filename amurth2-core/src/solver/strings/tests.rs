@@ -236,3 +236,17 @@ fn only_the_ends_of_a_string_are_in_a_chain() {
     assert!(matches!(are_apart(Placement::End), Answer::Unsat));
     assert!(!matches!(are_apart(Placement::Anywhere), Answer::Unsat));
 }
+
+#[test]
+fn a_character_is_not_taken_for_a_string() {
+    let [a, b] = ["a", "b"].map(|name| Value::variable(name, &Type::Char, Reading::Machine));
+    let [a, b] = [a, b].map(|c| apply(TextOp::FromCode, c.term()));
+    let x = string("x");
+    let is_long = b.length(Unit::Bytes).lt(&x.length(Unit::Bytes));
+    let laws = super::laws::of(&a.concat(&x).holds(Placement::Start, &b).and(&is_long));
+    for term in Term::subterms([&laws]) {
+        if let Some(TextOp::Holds(_) | TextOp::Length(_)) = term.text_op() {
+            assert_eq!(term.operands()[0].sort(), x.sort(), "{term:?}");
+        }
+    }
+}

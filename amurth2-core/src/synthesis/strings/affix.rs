@@ -71,7 +71,7 @@ impl Affix {
         Self::of(at, operation.body.value.term(), &known).text
     }
 
-    fn of(at: Placement, result: &Term, known: &TermMap<Self>) -> Self {
+    pub(super) fn of(at: Placement, result: &Term, known: &TermMap<Self>) -> Self {
         let nothing = Term::text("");
         let affixes = Term::fold([result], |term, parts: Vec<Self>| {
             match (term.op(), &parts[..]) {
@@ -100,18 +100,22 @@ impl Affix {
 
     /// The affix of a concatenation.
     fn then(&self, at: Placement, next: &Self) -> Self {
-        let (both, is_whole) = (
-            self.text.concat(&next.text),
-            self.is_whole.and(&next.is_whole),
-        );
-        let text = match at {
-            Placement::Start => self.is_whole.ite(&both, &self.text),
-            Placement::End => next.is_whole.ite(&both, &next.text),
-            _ => is_whole.ite(
-                &both,
-                &self.text.is_empty_text().ite(&next.text, &self.text),
-            ),
+        let is_whole = self.is_whole.and(&next.is_whole);
+        let either = self.text.is_empty_text().ite(&next.text, &self.text);
+        let (reaches, otherwise) = match at {
+            Placement::Start => (&self.is_whole, &self.text),
+            Placement::End => (&next.is_whole, &next.text),
+            _ => (&is_whole, &either),
         };
+        let flags = reaches
+            .flatten(&Op::And)
+            .into_iter()
+            .filter(|flag| flag.as_var().is_some());
+        let given = flags
+            .chain([reaches.clone()])
+            .filter(|test| test.as_bool().is_none());
+        let given = given.map(|test| (test, Term::bool(true))).collect();
+        let text = reaches.ite(&self.text.concat(&next.text).substitute(&given), otherwise);
         Self { text, is_whole }
     }
 }

@@ -35,21 +35,33 @@ impl Shadow {
             false => IntType::USIZE,
         };
         let n = Value::variable("length", &Type::Int(ty), Reading::Mathematical);
-        // A negative number stands for 0, so that top still holds every number.
-        let length = match ty.signed {
-            true => n.term().binary(Op::Max, &Term::int(0)),
-            false => n.term().clone(),
+        // A number that is no length stands for the nearest one, so that top still holds them all.
+        let longest = Value::scalar(n.ty.clone(), Term::int(ty.greatest()));
+        let on = |length: Term| {
+            let mut projection = Projection::new(unit);
+            projection.known.insert(s.leaves.first()?.clone(), length);
+            let holds = Value::scalar(Type::Bool, projection.image(&gamma));
+            let gamma = Function::total(vec![a.clone(), n.clone()], holds);
+            projection.unknowns.is_empty().then_some(gamma)
         };
-        let mut projection = Projection::new(unit);
-        projection.known.insert(s.leaves.first()?.clone(), length);
-        let holds = Value::scalar(Type::Bool, projection.image(&gamma));
+        let mut length = n.term().clone();
+        if ty.signed {
+            length = length.binary(Op::Max, &Term::int(0));
+        } else if on(length.clone())?
+            .value(&[component.top.clone(), longest])
+            .term()
+            .as_bool()
+            != Some(true)
+        {
+            length = length.binary(Op::Min, &Term::int(i64::MAX));
+        }
         let shadow = Component {
-            gamma: Function::total(vec![a.clone(), n], holds),
+            gamma: on(length)?,
             field: String::new(),
             offset: 0,
             ..component.clone()
         };
-        (projection.unknowns.is_empty() && !a.ty.holds_text()).then(|| Self {
+        (!a.ty.holds_text()).then(|| Self {
             unit,
             domain: Arc::new(shadow.into_domain()),
         })
@@ -100,7 +112,10 @@ pub fn shadow_operation(
         leaves: value.leaves.iter().map(&mut image).collect(),
     };
     let fails = image(&failure.occurs(Reading::Mathematical));
-    if let Type::Int(ty @ IntType::USIZE) = value.ty {
+    // A result fits its type. Only beside a `Bound` is `i64` read as any integer.
+    if let Type::Int(ty) = value.ty
+        && !(ty == IntType::I64 && output.is_built_on_bound())
+    {
         projection.require(value.term().unary(Op::Fits(ty)));
     }
     let unknowns = projection.unknowns.iter().enumerate().map(|(index, x)| {

@@ -19,6 +19,7 @@ mod length;
 mod regions;
 mod shape;
 mod table;
+mod verdict;
 mod view;
 
 pub use self::affix::{Affix, Affixes, common};
@@ -26,6 +27,7 @@ pub use self::case::{Case, Kind, at_most};
 pub use self::length::{Shadow, shadow_operation};
 pub use self::shape::{Builder, Shape};
 pub use self::table::{Cell, Table};
+pub use self::verdict::{Known, can_hold};
 pub use self::view::{Class, View};
 
 use crate::solver::Solver;

@@ -34,6 +34,8 @@ impl Shape {
         // A byte beside strings is a set of flags; beside numbers and lengths it is a number.
         let splits_bytes = member.ty == Type::Str && shadow.is_none();
         let cases = Case::all(solver, component, member, splits_bytes);
+        // Classes are exact and a shadow is not, so `Ideal` rests on a shape never having both.
+        let shadow = shadow.filter(|_| cases.iter().any(|case| case.kind == Kind::Opaque));
         let mut constants: Vec<(Value, Term)> = Vec::new();
         let classes = cases.iter().filter(|case| case.kind == Kind::Class);
         let plain = classes.map(|case| Assignment::default().eval_value(&case.value));
