@@ -1,5 +1,7 @@
 //! The parts of a transformer that read the affixes of its arguments.
 
+use std::collections::BTreeSet;
+
 use super::affix::{Slot, noun};
 use super::writer::{Writer, Written, binding};
 use crate::automata::Placement;
@@ -60,10 +62,8 @@ impl Writer {
     pub fn affixes_allow(&mut self, args: Arguments, class: &Class) -> Written<Option<String>> {
         let (scope, mut known) = (&mut Scope::default(), Known::new());
         let shapes = args.plan.args.iter().flat_map(|arg| &arg.shapes);
-        for &at in shapes.flat_map(|shape| shape.places()) {
-            if !known.contains_key(&at) {
-                known.insert(at, self.known(args, at, scope)?);
-            }
+        for &at in BTreeSet::from_iter(shapes.flat_map(|shape| shape.places())) {
+            known.insert(at, self.known(args, at, scope)?);
         }
         let (member, body) = (&args.plan.output.member, &args.concrete.body);
         let mut test = body.failure.occurs(Reading::Machine).not();

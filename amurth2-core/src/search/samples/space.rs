@@ -48,7 +48,7 @@ impl Space {
     pub fn reaching(mut self, leaves: impl IntoIterator<Item = Scalar>) -> Self {
         for ty in leaves.into_iter().filter_map(Scalar::storage) {
             if self.reading == Reading::Mathematical && ty != IntType::I64 && ty.bits > 8 {
-                let bits = (2 * u32::from(ty.bits) + 8).min(FARTHEST_BITS);
+                let bits = (2 * ty.bits + 8).min(FARTHEST_BITS);
                 self.horizon = self.horizon.max(1 << bits);
             }
         }
