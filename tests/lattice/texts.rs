@@ -78,6 +78,23 @@ fn is_rooted(s: &str) -> bool {
     s.starts_with("aé") || s.starts_with('è')
 }
 
+#[reduced_transformer(args = (Prefix,), output = Truth)]
+fn is_home(s: &str) -> bool {
+    s == "aé"
+}
+
+#[reduced_transformer(product, lattice)]
+#[derive(Clone, Debug, PartialEq)]
+struct Route {
+    set: StringSet<2>,
+    prefix: Prefix,
+}
+
+#[reduced_transformer(args = (Route, Route), output = Truth)]
+fn same(a: &str, b: &str) -> bool {
+    a == b
+}
+
 #[reduced_transformer(args = (Bytes,), output = Interval)]
 fn room(s: &str) -> i64 {
     80 - s.len() as i64
@@ -212,16 +229,44 @@ fn transformers_hold_every_result() {
     holds_every_path(&ends(&strings("aé", 1)), ends_of_path);
 }
 
+fn truth_of(answers: impl Iterator<Item = bool>) -> Truth {
+    answers.fold(Truth::Bottom, |a, b| a.join(&Truth::constant(&b)))
+}
+
 #[test]
 fn a_prefix_settles_each_test_that_its_members_agree_on() {
     let universe = &strings("aéè", 5);
     for prefix in prefixes(&strings("aéè", 3)) {
-        let answers = set(&prefix, universe)
-            .into_iter()
-            .map(|s| Truth::constant(&is_rooted(s)));
-        let best = answers.fold(Truth::Bottom, |a, b| a.join(&b));
-        assert_eq!(abstract_is_rooted(&prefix), best, "{prefix:?}");
+        let best =
+            |test: fn(&str) -> bool| truth_of(set(&prefix, universe).iter().map(|s| test(s)));
+        assert_eq!(abstract_is_rooted(&prefix), best(is_rooted), "{prefix:?}");
+        assert_eq!(abstract_is_home(&prefix), best(is_home), "{prefix:?}");
     }
+}
+
+#[test]
+fn a_prefix_settles_equality_with_a_set_or_another_prefix() {
+    let (universe, texts) = (&strings("aé", 4), strings("aé", 2));
+    let sets = texts.iter().map(|text| StringSet::of([text.as_str()]));
+    let sets = Vec::from_iter(sets.chain([StringSet::top()]));
+    let routes = pairs(&sets, &prefixes(&texts), |set, prefix| Route {
+        set,
+        prefix,
+    });
+    for (a, b) in pairs(&routes, &routes, |a, b| (a, b)) {
+        let [left, right] = [&a, &b].map(|route| Vec::from_iter(set(route, universe)));
+        let best = truth_of(pairs(&left, &right, |a, b| same(a, b)).into_iter());
+        assert_eq!(abstract_same(&a, &b), best, "{a:?} == {b:?}");
+    }
+    let two = Route {
+        set: StringSet::of(["ab", "ac"]),
+        ..Route::top()
+    };
+    let other = Route {
+        prefix: Prefix(Some("b".into())),
+        ..Route::top()
+    };
+    assert_eq!(abstract_same(&two, &other), Truth::False);
 }
 
 #[test]

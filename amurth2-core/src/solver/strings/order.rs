@@ -2,7 +2,7 @@
 
 use super::literals::{Literal, relation};
 use crate::automata::Placement;
-use crate::spec::Term;
+use crate::spec::{Term, TextOp};
 
 type Relation<'a> = (Placement, &'a Term, &'a Term);
 
@@ -12,7 +12,13 @@ pub fn is_broken(literals: &[Literal]) -> bool {
         let literals = literals.iter().filter(move |l| l.holds == holds);
         Vec::from_iter(literals.filter_map(|literal| relation(&literal.atom)))
     };
-    let (held, denied) = (relations(true), relations(false));
+    let (mut held, denied) = (relations(true), relations(false));
+    // A common prefix is a prefix of both its operands.
+    for term in Term::subterms(literals.iter().map(|literal| &literal.atom)) {
+        if let Some(&TextOp::Common(at)) = term.text_op() {
+            held.extend(term.operands().iter().map(|whole| (at, whole, term)));
+        }
+    }
     denied.iter().any(|&(at, a, b)| {
         // Of two prefixes of one string, one lies in the other. The same goes for suffixes.
         let has_both = |&(_, whole, _): &Relation| {

@@ -80,13 +80,24 @@ impl Verdict {
                 verdict.can_fail = verdict.can_fail.and(&is_sure.not());
             }
             if at != Placement::Anywhere && (place == at || place == Placement::Whole) {
-                let agree =
-                    lies(at, &outer.text, &inner.text).or(&lies(at, &inner.text, &outer.text));
+                let agree = agree(at, &outer, &inner, place == Placement::Whole);
                 verdict.can_hold = verdict.can_hold.and(&agree);
             }
         }
         verdict
     }
+}
+
+/// Whether a string with the affix `inner` can lie at one end of a string with `outer`.
+fn agree(at: Placement, outer: &Affix, inner: &Affix, is_equality: bool) -> Term {
+    let outer_has = lies(at, &outer.text, &inner.text);
+    let inner_has = lies(at, &inner.text, &outer.text);
+    // What is known whole cannot grow to take in the other's affix.
+    let outer_must = &outer.is_whole;
+    let inner_must = inner.is_whole.and(&Term::bool(is_equality));
+    (outer_must.or(&inner_must).or(&outer_has).or(&inner_has))
+        .and(&outer_must.implies(&outer_has))
+        .and(&inner_must.implies(&inner_has))
 }
 
 /// Whether `part` lies at one end of `whole`. For a literal that is a pattern, which automata decide.
