@@ -305,3 +305,25 @@ fn lengths_and_affixes_of_other_shapes_survive_a_concatenation() {
         assert_eq!(outputs, [expected]);
     }
 }
+
+#[test]
+fn two_classes_meet_in_the_empty_string_whatever_fields_they_carry() {
+    let source = r#"(s: &str) -> String { format!("{s}.") }
+        #[reduced_transformer(gamma = |s: &str| match self {
+            Self::No => false, Self::Is(text) => s == text, Self::Any => true,
+        })]
+        enum One { No, Is(String), Any }
+        #[reduced_transformer(
+            gamma = |s: &str| match self { Self::Only(_) => is_match!("a*", s), Self::Any => true },
+            valid = match self { Self::Only(line) => *line > 0, Self::Any => true },
+        )]
+        enum As { Only(u16), Any }
+        #[reduced_transformer(gamma = |s: &str| !self.0 || is_match!("b*", s))]
+        struct Bs(bool);
+        #[reduced_transformer(product)]
+        struct All { one: One, a: As, b: Bs }"#;
+    let input = "&All { one: One::Any, a: As::Only(1), b: Bs(true) }";
+    let (proved, outputs) = synthesize("args = (All,), output = One", source, &[input]);
+    assert_eq!(outputs, [r#"Is(".")"#]);
+    assert_eq!(proved.precision, Precision::Ideal);
+}

@@ -125,10 +125,7 @@ impl Plan {
     pub fn gives_literals(&self) -> bool {
         // A value with nothing but the empty string lists it, unless two classes meet there.
         let is_listed = |(arg, &class): (&View, &usize)| {
-            let classes = arg
-                .shapes
-                .iter()
-                .filter(|shape| shape.constants.iter().any(|c| c.1.as_bool().is_none()));
+            let classes = arg.shapes.iter().filter(|shape| shape.has_proper_class());
             arg.lists_strings()
                 && arg.classes[class].witness.term().as_text() == Some("")
                 && classes.count() <= 1

@@ -9,7 +9,7 @@ use crate::spec::{Assignment, Component, IntType, Op, Range, Sort, Term, TermMap
 
 pub struct Shape {
     pub cases: Vec<Case>,
-    /// A valid constant for each class, and its γ.
+    /// A constant for each class, and its γ. A class whose default fields are not valid has none.
     pub constants: Vec<(Value, Term)>,
     /// For each case, its members if it is a class with few of them.
     pub literals: Vec<Option<Vec<Value>>>,
@@ -74,6 +74,11 @@ impl Shape {
     /// Whether it has code of its own for what classes cannot say.
     pub fn has_own_code(&self) -> bool {
         self.affixes.is_some() || self.shadow.is_some()
+    }
+
+    /// Whether it has a class that may hold some members and not others.
+    pub fn has_proper_class(&self) -> bool {
+        (self.cases.iter()).any(|case| case.kind == Kind::Class && case.gamma.as_bool().is_none())
     }
 
     /// The most members that one of its values lists.
