@@ -1,4 +1,4 @@
-//! What emitted code needs for strings. `amurth2-core` holds a model of each method here, which
+//! What emitted code needs for strings. `amurth2-rust` holds a model of each method here, which
 //! the proof of an entry rests on.
 
 pub use alloc::borrow::ToOwned;

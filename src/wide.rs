@@ -2,7 +2,7 @@
 //!
 //! A transformer is found over mathematical integers, so its intermediate values may pass `i64`.
 //! [`Wide`] has room for them and operators that never panic. Proofs read each operator as its
-//! namesake in `amurth2-core/src/spec/op.rs`, saturated at 127 bits, so this file is trusted.
+//! namesake in `amurth2-core/ir/src/spec/op.rs`, saturated at 127 bits, so this file is trusted.
 
 use core::cmp::Ordering;
 use core::fmt;

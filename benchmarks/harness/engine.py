@@ -11,7 +11,7 @@ from .studies import STUDIES, Study
 BUILDS = {
     "optimized": ["--release"],
     # Cargo's default for a macro, even if this workspace overrides it for its own tests.
-    "unoptimized": ["--config", "profile.dev.package.amurth2-core.opt-level=0"],
+    "unoptimized": ["--config", "profile.dev.opt-level=0"],
 }
 
 

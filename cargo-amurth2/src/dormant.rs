@@ -7,7 +7,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use amurth2_core::cache::{Entry, Report};
-use amurth2_core::syntax::{Keys, Role, Source, instance_name};
+use amurth2_rust::syntax::{Keys, Role, Source, instance_name};
 use proc_macro2::{TokenStream, TokenTree};
 use syn::ext::IdentExt;
 use syn::visit::{self, Visit};

@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use amurth2_core::cache::{self, Kind, Outcome, Report, Task, precision_text};
-use amurth2_core::spec::Precision;
+use amurth2_ir::spec::Precision;
 use anyhow::{Result, anyhow, ensure};
 use serde::Serialize;
 

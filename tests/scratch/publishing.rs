@@ -5,7 +5,17 @@ use std::{env, fs};
 
 use crate::harness::{CHECKOUT, Run, SAMPLE, Scratch, amurth2, manifest, target};
 
-const PACKAGES: [&str; 4] = ["amurth2", "amurth2-core", "amurth2-macros", "cargo-amurth2"];
+/// The libraries, and then the command.
+const PACKAGES: [&str; 8] = [
+    "amurth2",
+    "amurth2-check",
+    "amurth2-core",
+    "amurth2-ir",
+    "amurth2-macros",
+    "amurth2-rust",
+    "amurth2-synth",
+    "cargo-amurth2",
+];
 
 /// A folder outside the checkout. It is the same on each run, so that Cargo keeps one clone of it.
 fn outside(name: &str) -> Scratch {
@@ -92,7 +102,8 @@ fn amurth2_works_from_its_packages() {
     let paths = PACKAGES.map(|name| unpack(&packages, name, env!("CARGO_PKG_VERSION")));
 
     let user = outside("from-packages");
-    let patches = PACKAGES.iter().zip(&paths).take(3);
+    let (command, libraries) = paths.split_last().unwrap();
+    let patches = PACKAGES.iter().zip(libraries);
     let patches: String = patches
         .map(|(name, path)| format!("{name}.path = {path:?}\n"))
         .collect();
@@ -106,7 +117,7 @@ fn amurth2_works_from_its_packages() {
     );
     let mut install =
         user.cargo("install --debug --offline --root tools --config .cargo/config.toml --path");
-    install.arg(&paths[3]).succeeds();
+    install.arg(command).succeeds();
     synthesize_and_check(&user);
 }
 

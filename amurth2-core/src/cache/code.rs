@@ -7,11 +7,11 @@
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
 
+use amurth2_ir::spec::IntType;
+use amurth2_rust::syntax::lex;
 use proc_macro2::{Delimiter, Group, Spacing, TokenStream, TokenTree};
 
 use super::Fault;
-use crate::spec::IntType;
-use crate::syntax::lex;
 
 /// The keywords that start an item, a loop or a path.
 #[rustfmt::skip]

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use crate::spec::Precision;
-use crate::syntax::Digest;
+use amurth2_ir::spec::Precision;
+use amurth2_rust::syntax::Digest;
 
 const FORMAT: u32 = 1;
 const BANNER: &str = "// amurth2 cache entry, format ";

@@ -8,10 +8,11 @@ use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use amurth2_ir::spec::Precision;
+use amurth2_rust::syntax::Digest;
+
 use super::Kind;
 use super::entry::{parse_precision, precision_text};
-use crate::spec::Precision;
-use crate::syntax::Digest;
 
 pub const JOB_VARIABLE: &str = "AMURTH2_JOB";
 const PROTOCOL: &str = "amurth2 job 1";

@@ -5,9 +5,10 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
+use amurth2_ir::spec::Precision;
+use amurth2_rust::syntax::Digest;
+
 use super::{Entry, Fault, Kind};
-use crate::spec::Precision;
-use crate::syntax::Digest;
 
 const LARGEST: u64 = 4 << 20;
 const LONGEST_NAME: usize = 64;

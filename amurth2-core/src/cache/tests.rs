@@ -1,8 +1,9 @@
 use std::fs;
 
+use amurth2_ir::spec::Precision;
+use amurth2_rust::syntax::Digest;
+
 use super::{Entry, Fault, Kind, Package, Slot, functions};
-use crate::spec::Precision;
-use crate::syntax::Digest;
 
 const CODE: &str = "fn f(x: &D) -> D {\n    D { n: max(x.n, i64::MIN) }\n}\n";
 

@@ -3,6 +3,7 @@
 //! The checks are in a constant, and never run. That also counts as a use of the item, which may
 //! otherwise be named only in a grammar.
 
+use amurth2_rust::syntax::{Known, Source, lex};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
@@ -12,7 +13,6 @@ use super::domain::ungrouped;
 use super::generated;
 use super::identity::same_items;
 use super::subject::Subject;
-use crate::syntax::{Known, Source, lex};
 
 pub fn check(context: &Context, subject: &Subject) -> TokenStream {
     let assumptions = &subject.outline.assumptions;

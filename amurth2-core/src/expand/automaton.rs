@@ -1,10 +1,9 @@
 //! Compiles the literal of `is_match!` to the table that `amurth2::__private::is_match` runs.
 
+use amurth2_ir::automata::Regex;
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
 use syn::{Error, LitStr, Result};
-
-use crate::automata::Regex;
 
 pub fn automaton(literal: TokenStream) -> TokenStream {
     table(literal).unwrap_or_else(Error::into_compile_error)

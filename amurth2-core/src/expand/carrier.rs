@@ -6,6 +6,7 @@
 use std::collections::BTreeSet;
 use std::sync::LazyLock;
 
+use amurth2_rust::syntax::{Link, Source, lex};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::ext::IdentExt;
@@ -16,7 +17,6 @@ use super::identity::Identity;
 use super::neighbours::Neighbours;
 use super::record::{self, Answer, Record, contents};
 use super::subject::{Stage, Subject};
-use crate::syntax::{Link, Source, lex};
 
 /// The macros and attributes that are in scope everywhere. A carrier of such a name makes every
 /// bare use of that name ambiguous.

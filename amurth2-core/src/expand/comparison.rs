@@ -4,14 +4,14 @@
 
 use std::fmt::Write;
 
-use fastrand::Rng;
-
-use crate::solver::{Answer, Effort, Solver};
-use crate::spec::{
+use amurth2_check::solver::{Answer, Effort, Solver};
+use amurth2_ir::spec::{
     Assignment, Component, Layer, Operation, Problem, Reading, Refusal, Requirement, Scalar, Sort,
     Term, Type, Value,
 };
-use crate::{lower, produce};
+use amurth2_rust::lower;
+use amurth2_synth::produce;
+use fastrand::Rng;
 
 const EXAMPLES: usize = 3;
 

@@ -5,10 +5,10 @@ use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::sync::{Mutex, PoisonError};
 
+use amurth2_rust::syntax::lex;
 use proc_macro2::{LineColumn, Span, TokenStream};
 
 use crate::cache::{JOB_VARIABLE, Job, Package};
-use crate::syntax::lex;
 
 pub const MODE_VARIABLE: &str = "AMURTH2_MODE";
 

@@ -1,5 +1,8 @@
 //! Implements `amurth2::Domain` for a component or a product.
 
+use amurth2_ir::spec::IntType;
+use amurth2_rust::lower;
+use amurth2_rust::syntax::{Bundle, Keys, Source, path_key};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Pat, Result};
@@ -12,9 +15,6 @@ use super::resolve::Resolver;
 use super::subject::Subject;
 use super::{generated, lattice, mirror, parts, shared, stand_in};
 use crate::cache::Kind;
-use crate::lower;
-use crate::spec::IntType;
-use crate::syntax::{Bundle, Keys, Source, path_key};
 
 /// The implementations, and the code of the entry.
 pub fn generate(

@@ -5,16 +5,17 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
+use amurth2_check::prover;
+use amurth2_ir::spec::{Declaration, Operation, Precision, Refusal, Verification};
+use amurth2_rust::lower;
+use amurth2_rust::syntax::Bundle;
+use amurth2_synth::produce::{self, Proved};
 use proc_macro2::Span;
 use syn::{Error, Result};
 
 use super::context::detached;
 use super::subject::Subject;
 use crate::cache::{Entry, Kind, precision_text};
-use crate::produce::{self, Proved};
-use crate::spec::{Declaration, Operation, Precision, Refusal, Verification};
-use crate::syntax::Bundle;
-use crate::{lower, prover};
 
 /// Terms are walked recursively. Only the pages that are used cost memory.
 const STACK: usize = 256 << 20;

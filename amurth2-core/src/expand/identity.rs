@@ -6,6 +6,7 @@
 use std::env;
 use std::hash::{DefaultHasher, Hasher};
 
+use amurth2_rust::syntax::{Digest, Link, Source, lex};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::GenericParam;
@@ -15,7 +16,6 @@ use super::context::Context;
 use super::record::{Flag, Linked, Record};
 use super::subject::{Stage, Subject};
 use super::{carrier, generated};
-use crate::syntax::{Digest, Link, Source, lex};
 
 /// Tells an item from every other, even from one with the same text.
 #[derive(Clone)]

@@ -3,6 +3,7 @@
 //! A proof is about one width. So `KnownBits<u8>` is expanded as if it were a struct of its own,
 //! `KnownBitsU8`, with its own entry. An alias of that name puts the implementations on the real type.
 
+use amurth2_rust::syntax::{INSTANCE_HEADING, Keys, Source, instance_name};
 use proc_macro2::{Group, Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::ext::IdentExt;
@@ -13,7 +14,6 @@ use super::neighbours::Neighbours;
 use super::record::Linked;
 use super::subject::{Stage, Subject};
 use super::{domain, generated, methods};
-use crate::syntax::{INSTANCE_HEADING, Keys, Source, instance_name};
 
 /// The implementations for every instance, and their entries, each under a heading.
 pub fn generate(

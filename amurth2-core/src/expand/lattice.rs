@@ -1,5 +1,7 @@
 //! Implements `amurth2::Lattice` for a component or a product.
 
+use amurth2_ir::spec::{Method, Type};
+use amurth2_rust::syntax::{Keys, Source};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::Pat;
@@ -8,8 +10,6 @@ use super::context::Context;
 use super::domain::{receiver, ungrouped};
 use super::generated;
 use super::mirror::Mirrors;
-use crate::spec::{Method, Type};
-use crate::syntax::{Keys, Source};
 
 /// The functions that a lattice's entry has beyond those of any domain.
 pub const FUNCTIONS: [&str; 6] = ["bottom", "constant", "join", "meet", "leq", "widen"];

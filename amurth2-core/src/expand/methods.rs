@@ -3,6 +3,8 @@
 //! Which method a call finds depends on the traits in scope and on privacy. So the check stands
 //! beside the call, wherever the types there can be known.
 
+use amurth2_rust::lower::{self, Claim, Former, Reliance, Ty};
+use amurth2_rust::syntax::Role;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Result;
@@ -12,8 +14,6 @@ use super::identity::Identity;
 use super::record::Linked;
 use super::subject::{Stage, Subject};
 use super::{generated, mirror};
-use crate::lower::{self, Claim, Former, Reliance, Ty};
-use crate::syntax::Role;
 
 pub fn check(context: &Context, subject: &Subject, linked: &Linked) -> Result<TokenStream> {
     let is_needed = match subject.role {

@@ -3,12 +3,12 @@
 
 use std::fmt::Write;
 
+use amurth2_ir::spec::{Adt, AdtKind, Type, Variant};
+use amurth2_rust::syntax::lex;
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use syn::{Error, Result};
 
 use super::parts::{route, tree};
-use crate::spec::{Adt, AdtKind, Type, Variant};
-use crate::syntax::lex;
 
 /// The mirrors that the functions of one entry need.
 pub struct Mirrors<'a> {

@@ -29,12 +29,11 @@ mod subject;
 mod tests;
 mod transformer;
 
-use proc_macro2::{Group, Span, TokenStream, TokenTree};
-use quote::quote;
-
-use crate::syntax::{Role, Source};
+use amurth2_rust::syntax::{Role, Source};
 use context::Context;
 use identity::Identity;
+use proc_macro2::{Group, Span, TokenStream, TokenTree};
+use quote::quote;
 use record::{Answer, Linked};
 use subject::{Stage, Subject};
 

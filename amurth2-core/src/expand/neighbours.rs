@@ -9,13 +9,13 @@ use std::fs;
 use std::path::PathBuf;
 use std::sync::{Arc, Mutex, PoisonError};
 
+use amurth2_rust::syntax::{Link, Source};
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{Error, Ident, Result};
 
 use super::context::{detached, locate};
 use super::layout::{Declaration, Layout};
-use crate::syntax::{Link, Source};
 
 /// How many imports in a row are followed. They may form a cycle.
 const IMPORTS: usize = 8;

@@ -1,11 +1,11 @@
 //! Takes the engine's place when the feature `synthesis` is off.
 
+use amurth2_ir::spec::Precision;
+use amurth2_rust::syntax::Bundle;
 use syn::{Error, Result};
 
 use super::subject::Subject;
 use crate::cache::{Entry, Kind};
-use crate::spec::Precision;
-use crate::syntax::Bundle;
 
 pub enum Engine {}
 

@@ -3,6 +3,9 @@
 //! The parts of a struct are a tuple of its fields' parts. Those of an enum are a balanced tree of
 //! `Either`, with such a tuple for each variant.
 
+use amurth2_ir::spec::Type;
+use amurth2_rust::lower;
+use amurth2_rust::syntax::Source;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Fields, Result};
@@ -11,9 +14,6 @@ use super::context::Context;
 use super::record::Linked;
 use super::subject::Subject;
 use super::{generated, methods, mirror};
-use crate::lower;
-use crate::spec::Type;
-use crate::syntax::Source;
 
 /// The way down the tree to one of `count` variants: `false` for `First`, `true` for `Second`.
 pub fn route(mut variant: usize, mut count: usize) -> Vec<bool> {

@@ -6,6 +6,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
+use amurth2_rust::syntax::{Bundle, Digest, Item, ItemId, Keys, Source};
 use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
@@ -14,7 +15,6 @@ use super::context::Context;
 use super::identity::Identity;
 use super::shared;
 use super::subject::{Stage, Subject};
-use crate::syntax::{Bundle, Digest, Item, ItemId, Keys, Source};
 
 /// The records of one linked item, its own last. There are none if it had an error.
 pub type Answer = Vec<Record>;
@@ -39,7 +39,7 @@ pub enum Flag {
     /// A struct or an enum.
     Data = b'd',
     Generic = b'g',
-    /// See [`crate::syntax::Outline::names_parameters`].
+    /// See [`amurth2_rust::syntax::Outline::names_parameters`].
     NamesParameters = b'p',
     /// It is an annotated type, or its code may handle a value of one.
     HandlesData = b'h',

@@ -3,6 +3,7 @@
 use std::env;
 use std::io::{self, Write};
 
+use amurth2_rust::syntax::lex;
 use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
 use syn::{Error, Result};
@@ -13,7 +14,6 @@ use super::record::Linked;
 use super::shared::Module;
 use super::subject::Subject;
 use crate::cache::{self, Entry, Fault, Functions, Job, Kind, Outcome, Report, Slot, Task};
-use crate::syntax::lex;
 
 /// An entry that may be compiled.
 pub struct Resolved {

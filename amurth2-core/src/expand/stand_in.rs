@@ -2,6 +2,8 @@
 //!
 //! A stand-in never reaches a build: it comes with an error, in the same crate.
 
+use amurth2_ir::spec::Precision;
+use amurth2_rust::syntax::{Keys, Role, Source, check_nesting};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Error;
@@ -11,8 +13,6 @@ use super::identity::Identity;
 use super::neighbours::Neighbours;
 use super::subject::Subject;
 use super::{carrier, domain, generated, lattice, transformer};
-use crate::spec::Precision;
-use crate::syntax::{Keys, Role, Source, check_nesting};
 
 /// For an item with an `error`, or that names an item with one.
 pub fn of(context: &Context, subject: &Subject, error: Option<&Error>) -> TokenStream {

@@ -1,10 +1,10 @@
 //! The item being expanded.
 
+use amurth2_rust::syntax::{Keys, Outline, Role, Source, check_nesting};
 use proc_macro2::TokenStream;
 use syn::{Error, Result};
 
 use super::neighbours::Neighbours;
-use crate::syntax::{Keys, Outline, Role, Source, check_nesting};
 
 /// Each link is one level of macro recursion, and rustc allows 128.
 const LINKS: usize = 48;

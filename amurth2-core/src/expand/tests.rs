@@ -1,12 +1,12 @@
 use std::panic::catch_unwind;
 
+use amurth2_ir::spec::Precision;
+use amurth2_rust::lower;
+use amurth2_rust::syntax::{Bundle, Digest};
 use fastrand::Rng;
 use quote::quote;
 
 use crate::cache::{self, Entry, Kind};
-use crate::lower;
-use crate::spec::Precision;
-use crate::syntax::{Bundle, Digest};
 
 const SOURCE: &str = r#"
     #[reduced_transformer(helper)] const LOW : i64 = - 1 ;

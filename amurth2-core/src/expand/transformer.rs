@@ -3,6 +3,9 @@
 use std::collections::BTreeMap;
 use std::sync::{Mutex, PoisonError};
 
+use amurth2_ir::spec::Precision;
+use amurth2_rust::lower::{self, Interface};
+use amurth2_rust::syntax::{Keys, Source, lex};
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::Result;
@@ -16,9 +19,6 @@ use super::shared::Shared;
 use super::subject::Subject;
 use super::{assumptions, generated, mirror, stand_in};
 use crate::cache::Kind;
-use crate::lower::{self, Interface};
-use crate::spec::Precision;
-use crate::syntax::{Keys, Source, lex};
 
 pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Result<TokenStream> {
     let (keys, source) = (&subject.keys, &subject.source);

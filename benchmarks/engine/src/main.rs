@@ -5,8 +5,8 @@ use std::error::Error;
 use std::time::Instant;
 use std::{env, fs, thread};
 
-use amurth2_core::produce::File;
-use amurth2_core::solver::Totals;
+use amurth2_check::solver::Totals;
+use amurth2_synth::produce::File;
 use serde_json::json;
 
 type Result = std::result::Result<(), Box<dyn Error + Send + Sync>>;

@@ -1,0 +1,138 @@
+//! Sorts paths into those that the engine knows by name and those that name an annotated item.
+
+use amurth2_ir::spec::IntType;
+use syn::ext::IdentExt;
+
+/// Something that the engine recognizes by its name alone. rustc is asked to confirm each.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Known {
+    /// `bool`, `char`, `str` or an integer type.
+    Primitive(String),
+    Bound,
+    Option,
+    Ordering,
+    /// `Some`, `None`, `Ok` or `Err`.
+    Variant(String),
+    /// `min` or `max`.
+    Comparison(String),
+    /// A macro, a derive, a trait or `String`, one of `STANDARD`.
+    Standard(String),
+    /// `panic!`, which `std` and `core` each have their own of.
+    Panic,
+}
+
+/// What a path starts with. A count is of the segments that name it.
+pub(super) enum Head {
+    Known(Known, usize),
+    /// `Self`, or a part of the standard library.
+    Other,
+    Item(usize),
+}
+
+/// The other types and traits of the prelude that may start a path.
+const PRELUDE: [&str; 10] = [
+    "Self", "Vec", "f32", "f64", "Default", "Iterator", "ToOwned", "ToString", "TryFrom", "TryInto",
+];
+
+/// The names in `amurth2::__private::standard`.
+pub(super) const STANDARD: [&str; 19] = [
+    "Clone",
+    "From",
+    "Into",
+    "Ord",
+    "PartialEq",
+    "PartialOrd",
+    "String",
+    "assert",
+    "assert_eq",
+    "assert_ne",
+    "debug_assert",
+    "debug_assert_eq",
+    "debug_assert_ne",
+    "format",
+    "is_match",
+    "matches",
+    "todo",
+    "unimplemented",
+    "unreachable",
+];
+
+pub(super) fn head(path: &syn::Path, names: &[String], is_type: bool) -> Head {
+    // `Sign::Neg` names `Sign`, and `signs::flip` names `flip`.
+    let capital = names.iter().position(|name| is_capitalized(name));
+    let length = match capital {
+        Some(position) if !is_type => position + 1,
+        _ => names.len(),
+    };
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let has_arguments = (path.segments.iter()).any(|segment| !segment.arguments.is_none());
+    let known = |known| Head::Known(known, length);
+    match names[..length] {
+        [first, ..] if is_primitive(first) && (is_type || names.len() > 1) => {
+            Head::Known(Known::Primitive(first.into()), 1)
+        }
+        [.., "Bound"] => known(Known::Bound),
+        [.., "Option"] => known(Known::Option),
+        [.., "Ordering"] => known(Known::Ordering),
+        ["std" | "core" | "alloc", _, ..] => Head::Other,
+        [name @ ("Some" | "None" | "Ok" | "Err")] => known(Known::Variant(name.into())),
+        [name @ ("min" | "max")] | ["cmp", name @ ("min" | "max")] if !is_type => {
+            known(Known::Comparison(name.into()))
+        }
+        [first, ..] if is_capitalized(first) && STANDARD.contains(&first) => {
+            Head::Known(Known::Standard(first.into()), 1)
+        }
+        [first, ..] if PRELUDE.contains(&first) => Head::Other,
+        ["Box" | "Result"] if has_arguments || names.last() == Some(&"new") => Head::Other,
+        _ => Head::Item(length),
+    }
+}
+
+fn is_primitive(name: &str) -> bool {
+    matches!(name, "bool" | "char" | "str") || IntType::named(name).is_some()
+}
+
+pub(super) fn is_capitalized(name: &str) -> bool {
+    name.starts_with(char::is_uppercase)
+}
+
+pub(super) fn plain(ident: &syn::Ident) -> String {
+    let name = ident.to_string();
+    match name.strip_prefix("r#") {
+        Some(name) => name.into(),
+        None => name,
+    }
+}
+
+pub(super) fn member(member: &syn::Member) -> String {
+    match member {
+        syn::Member::Named(name) => name.unraw().to_string(),
+        syn::Member::Unnamed(position) => position.index.to_string(),
+    }
+}
+
+/// Whether a type or method of this name depends on the width of `usize`.
+pub(super) fn rests_on_usize(name: &str) -> bool {
+    matches!(
+        name,
+        "usize" | "isize" | "len" | "len_utf8" | "enumerate" | "count" | "nth" | "find"
+    )
+}
+
+/// Whether a method of this name depends on the compiler's Unicode tables.
+pub(super) fn rests_on_unicode(name: &str) -> bool {
+    matches!(
+        name,
+        "to_lowercase"
+            | "to_uppercase"
+            | "is_lowercase"
+            | "is_uppercase"
+            | "is_alphabetic"
+            | "is_alphanumeric"
+            | "is_numeric"
+            | "is_whitespace"
+            | "trim"
+            | "trim_start"
+            | "trim_end"
+    )
+}

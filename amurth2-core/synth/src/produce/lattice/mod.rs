@@ -1,0 +1,188 @@
+//! The rest of a lattice's entry: `constant`, `join`, `meet`, `leq` and `widen`.
+//!
+//! [`complete`] adds them to the functions that every domain has. Code that writes them in another
+//! way needs [`with_given`], [`check_given`], [`prove`] and [`require_exact`].
+
+mod body;
+mod component;
+mod derive;
+mod given;
+#[cfg(test)]
+mod tests;
+mod widen;
+
+pub use self::given::{check_given, with_given};
+
+use std::collections::BTreeMap;
+use std::slice;
+
+use amurth2_check::prover::{self, Verdict};
+use amurth2_check::solver::{Effort, Solver};
+use amurth2_ir::spec::{Domain, Function, Lattice, Method, Reading, Refusal, Routine, Value};
+
+use self::component::Methods;
+use self::derive::Deriver;
+use super::text::Text;
+use crate::synthesis;
+
+/// Adds the methods to `routines`, which define `is_bottom` and, for a product, `reduce`.
+pub fn complete(
+    solver: &mut Solver,
+    domain: &Domain,
+    lattice: &Lattice,
+    routines: &mut Vec<Routine>,
+) -> Result<(), Refusal> {
+    let mut deriver = Deriver::new(domain)?;
+    for method in Method::ALL {
+        let given = lattice.methods.get(&method);
+        if given.is_none()
+            && let Some(routine) = deriver.on_facts(method, routines)
+            && let Ok(proved) = first_proved(solver, domain, method, routines, vec![routine])
+        {
+            routines.push(proved);
+            continue;
+        }
+        let candidates = match given {
+            Some(given) => {
+                check_given(solver, domain, method, given)?;
+                given::routines(domain, method, given)
+            }
+            None => deriver.candidates(solver, method)?,
+        };
+        let proved = first_proved(solver, domain, method, routines, candidates);
+        let key = given.map(|_| method.name());
+        routines.push(proved.map_err(|refusal| Refusal { key, ..refusal })?);
+    }
+    Ok(())
+}
+
+/// Those of the `wanted` methods that are found for one component. In place of `widen` it gives the
+/// step from a value, and its join with the next, to their widening.
+pub fn of_component(domain: &Domain, wanted: &[Method]) -> BTreeMap<Method, Function> {
+    let (solver, mut methods) = (&mut Solver::new(1.0), Methods::new(domain.clone()));
+    let found = wanted.iter().filter_map(|&method| {
+        if method == Method::Widen {
+            return Some((method, widen::release(domain)));
+        }
+        let Function { params, body } = methods.sealed(solver, method).ok()?;
+        let value = methods.total(method, &params, &body.value);
+        Some((method, Function::total(params, value)))
+    });
+    found.collect()
+}
+
+/// The first of `candidates` whose text is proved, when it follows `callees`.
+fn first_proved(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    callees: &[Routine],
+    candidates: Vec<Routine>,
+) -> Result<Routine, Refusal> {
+    let mut refusal = gave_up(method);
+    for routine in candidates {
+        let listing = [callees, slice::from_ref(&routine)].concat();
+        match print(listing, domain).and_then(|text| prove_method(solver, domain, method, &text)) {
+            Ok(()) => return Ok(routine),
+            Err(reason) => refusal = reason,
+        }
+    }
+    Err(refusal)
+}
+
+fn print(routines: Vec<Routine>, domain: &Domain) -> Result<Text, Refusal> {
+    Text::print(routines, &domain.types())
+}
+
+/// Proves each method of an entry sound, as it will run.
+pub fn prove(solver: &mut Solver, domain: &Domain, text: &Text) -> Result<(), Refusal> {
+    text.function("bottom", &[], &domain.ty)?;
+    (Method::ALL.into_iter()).try_for_each(|method| prove_method(solver, domain, method, text))
+}
+
+fn prove_method(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    text: &Text,
+) -> Result<(), Refusal> {
+    let function = read(domain, method, text)?;
+    if let Some(verdict) = super::bits::audit_domain(solver, domain, &text.code, Some(method)) {
+        return verdict;
+    }
+    let layer = text.in_stages(method.name(), &domain.types());
+    if let Some(layer) = layer.filter(|layer| !layer.calls.is_empty())
+        // There σ's result would bring in more strings to relate, and that is slower.
+        && !synthesis::strings::relates_strings(domain)
+        && prover::proves_method_in_stages(solver, domain, method, &layer, |name| text.get(name))
+    {
+        return Ok(());
+    }
+    check(solver, domain, method, function, Reading::Machine)
+}
+
+fn read<'t>(domain: &Domain, method: Method, text: &'t Text) -> Result<&'t Function, Refusal> {
+    let params = Vec::from_iter(method.params(domain).into_iter().map(|(_, ty)| ty));
+    text.function(method.name(), &params, &method.result(domain))
+}
+
+fn check(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    function: &Function,
+    reading: Reading,
+) -> Result<(), Refusal> {
+    match prover::check_method(solver, domain, method, function, reading, Effort::Final) {
+        Verdict::Proved => Ok(()),
+        Verdict::Refuted(unsound) => Err(Refusal::new(unsound.message_for_key(method.name()))),
+        Verdict::Unknown => Err(gave_up(method)),
+    }
+}
+
+/// Refuses a component whose derived `is_bottom` or `leq` is shown not to be exact.
+pub fn require_exact(domain: &Domain, lattice: &Lattice, text: &Text) -> Result<(), Refusal> {
+    // A hand-written `is_bottom` need only be sound, and `leq` rests on it.
+    if domain.is_product() || lattice.is_bottom.is_some() {
+        return Ok(());
+    }
+    // Lengths are ordered as numbers are, even past the longest string.
+    if let Some(shadow) = synthesis::strings::Shadow::of(&domain.components[0]) {
+        return require_exact(&shadow.domain, lattice, text);
+    }
+    // Facts are compared exactly, so a long search for a counterexample is in vain.
+    if synthesis::bits::Pair::new(domain).is_some() {
+        return Ok(());
+    }
+    let solver = &mut Solver::new(1.0);
+    let (reading, truth) = (reading(solver, domain), Method::Leq.result(domain));
+    let is_bottom = text.function("is_bottom", slice::from_ref(&domain.ty), &truth)?;
+    let mut tests = vec![("is_bottom", "…", is_bottom)];
+    if !lattice.methods.contains_key(&Method::Leq) {
+        tests.push(("leq", "|other: &Self| …", read(domain, Method::Leq, text)?));
+    }
+    for (name, form, test) in tests {
+        if let Verdict::Refuted(args) =
+            prover::check_exact(solver, domain, &test.idealized(), reading)
+        {
+            let args = Vec::from_iter(args.iter().map(Value::to_string)).join(" and ");
+            let message = format!(
+                "found no exact `{name}` for `{}`: the best one is wrongly false of {args}; \
+                 write it as the key `{name} = {form}`",
+                domain.ty
+            );
+            return Err(Refusal::at("lattice", message));
+        }
+    }
+    Ok(())
+}
+
+/// The reading in which the methods are as tight as they can be.
+fn reading(solver: &mut Solver, domain: &Domain) -> Reading {
+    prover::reading(solver, &synthesis::lattice::meet(&domain.clone().into()))
+}
+
+fn gave_up(method: Method) -> Refusal {
+    let name = method.name();
+    Refusal::new(format!("could not prove `{name}`: the solver gave up"))
+}

@@ -1,0 +1,107 @@
+//! The text of an entry, and what it means when it is read back.
+
+use std::collections::BTreeMap;
+
+use amurth2_ir::spec::{Facts, Function, Layer, Listing, Op, Refusal, Routine, Term, Type, Value};
+use amurth2_rust::lower;
+
+use crate::emit;
+
+/// Whether a σ that gives `value` is best proved apart from the code that calls it.
+pub fn is_large_reduction(value: &Value) -> bool {
+    const MOST_TERMS: usize = 60;
+    let terms = Term::subterms(&value.leaves);
+    let divides_by_field = |term: &&Term| {
+        matches!(term.op(), Op::Rem | Op::RemEuclid) && term.operands()[1].as_constant().is_none()
+    };
+    terms.len() > MOST_TERMS || terms.iter().any(divides_by_field)
+}
+
+pub struct Text {
+    pub code: String,
+    functions: BTreeMap<String, Function>,
+}
+
+impl Text {
+    /// `types` are those of the entry's signature.
+    pub fn read(code: &str, types: &[Type]) -> Result<Self, Refusal> {
+        let functions = lower::entry(code, types)
+            .map_err(|error| Refusal::new(format!("the entry cannot be read: {error}")))?;
+        Ok(Self {
+            code: code.into(),
+            functions,
+        })
+    }
+
+    pub fn print(routines: Vec<Routine>, types: &[Type]) -> Result<Self, Refusal> {
+        Self::read(&code(routines, types)?, types)
+    }
+
+    /// The function called `name`, with its calls of σ left open, if some σ is too large to prove in
+    /// place. The types of the arguments and the result are `types`.
+    pub fn in_stages(&self, name: &str, types: &[Type]) -> Option<Layer> {
+        let is_large = |(other, function): &(&String, &Function)| {
+            let value = &function.body.value;
+            *other != name.trim_start_matches("r#")
+                && matches!(&function.params[..], [param] if param.ty == value.ty)
+                && is_large_reduction(value)
+        };
+        let large = self.functions.iter().filter(is_large);
+        let opaque =
+            BTreeMap::from_iter(large.map(|(name, f)| (name.clone(), f.body.value.ty.clone())));
+        if opaque.is_empty() {
+            return None;
+        }
+        lower::layer(&self.code, types, name, &opaque).ok()?
+    }
+
+    pub fn get(&self, name: &str) -> Option<&Function> {
+        self.functions.get(name.trim_start_matches("r#"))
+    }
+
+    pub fn defines(&self, name: &str) -> bool {
+        self.get(name).is_some()
+    }
+
+    /// The function called `name`, which must have this signature.
+    pub fn function(
+        &self,
+        name: &str,
+        params: &[Type],
+        result: &Type,
+    ) -> Result<&Function, Refusal> {
+        match self.get(name) {
+            Some(function)
+                if function.params.iter().map(|param| &param.ty).eq(params)
+                    && function.body.value.ty == *result =>
+            {
+                Ok(function)
+            }
+            Some(_) => Err(Refusal::new(format!(
+                "the entry's `{name}` has the wrong signature"
+            ))),
+            None => Err(Refusal::new(format!("the entry does not define `{name}`"))),
+        }
+    }
+}
+
+/// The text of `routines`. If they take a struct of facts that is none of `types`, it is declared.
+pub fn code(routines: Vec<Routine>, types: &[Type]) -> Result<String, Refusal> {
+    let params = routines.iter().flat_map(|routine| &routine.params);
+    let mut facts = params.filter_map(|(_, param)| Facts::of_type(&param.ty));
+    let own = facts.find(|facts| !types.iter().any(|ty| ty.mentions(&facts.ty.to_string())));
+    let functions = emit::print(&Listing { routines })
+        .map_err(|error| Refusal::new(format!("the result cannot be emitted: {error}")))?;
+    Ok(own.map_or(String::new(), |facts| facts.declaration() + "\n") + &functions)
+}
+
+/// A function with no steps, whose parameter, if it has one, is called `a`.
+pub fn routine(name: &str, param: Option<&Value>, result: Value) -> Routine {
+    Routine {
+        name: name.into(),
+        params: Vec::from_iter(param.map(|param| ("a".into(), param.clone()))),
+        steps: Vec::new(),
+        result,
+        names: Vec::new(),
+    }
+}
