@@ -10,7 +10,7 @@ use amurth2_ir::spec::{
     Term, Type, Value,
 };
 use amurth2_rust::lower;
-use amurth2_synth::produce;
+use amurth2_synth::driver;
 use fastrand::Rng;
 
 const EXAMPLES: usize = 3;
@@ -31,7 +31,7 @@ pub fn with_direct(operation: &Operation, code: &str) -> Result<String, Refusal>
     } else if !domains.iter().any(|domain| domain.is_product()) {
         return Ok("No domain here is a product, so there is no direct product to beat.".into());
     }
-    let direct = produce::operation(&Operation {
+    let direct = driver::operation(&Operation {
         direct: true,
         require: Requirement::Sound,
         ..operation.clone()
@@ -43,7 +43,7 @@ pub fn with_direct(operation: &Operation, code: &str) -> Result<String, Refusal>
     };
     let mut comparison = Comparison {
         problem: Problem::new(signature, Reading::Machine),
-        transformers: [read(&direct.code)?, read(code)?],
+        transformers: [read(direct.code())?, read(code)?],
         solver: Solver::new(operation.budget),
         examples: Vec::new(),
     };

@@ -5,11 +5,11 @@ use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
-use amurth2_check::prover;
+use amurth2_check::entry;
 use amurth2_ir::spec::{Declaration, Operation, Precision, Refusal, Verification};
 use amurth2_rust::lower;
 use amurth2_rust::syntax::Bundle;
-use amurth2_synth::produce::{self, Proved};
+use amurth2_synth::{audit, driver};
 use proc_macro2::Span;
 use syn::{Error, Result};
 
@@ -58,34 +58,28 @@ impl Engine {
 
     pub fn produce(&self) -> Result<(Precision, String)> {
         let proved = self.run(|request| match request {
-            Request::Domain(declaration) => produce::domain(declaration),
-            Request::Transformer(operation) => produce::operation(operation),
-            Request::Verification(verification) => Ok(Proved {
-                precision: prover::verify(verification)?,
-                code: String::new(),
-            }),
+            Request::Domain(declaration) => driver::domain(declaration),
+            Request::Transformer(operation) => driver::operation(operation),
+            Request::Verification(verification) => entry::verification(verification),
         })?;
-        Ok((proved.precision, proved.code))
+        Ok((proved.precision(), proved.code().into()))
     }
 
     /// Proves an entry again from its text.
     pub fn audit(&self, entry: &Entry) -> Result<()> {
-        let proved = Proved {
-            code: entry.code.clone(),
-            precision: entry.precision,
-        };
+        let (code, claimed) = (&entry.code, entry.precision);
         self.run(|request| match request {
-            Request::Domain(declaration) => produce::audit_domain(declaration, &proved),
-            Request::Transformer(operation) => produce::audit_operation(operation, &proved),
-            Request::Verification(verification) => match prover::verify(verification)? {
-                found if found == proved.precision || proved.precision == Precision::Unproved => {
-                    Ok(())
+            Request::Domain(declaration) => audit::domain(declaration, code, claimed).map(drop),
+            Request::Transformer(operation) => audit::operation(operation, code, claimed).map(drop),
+            Request::Verification(verification) => {
+                match entry::verification(verification)?.precision() {
+                    found if found == claimed || claimed == Precision::Unproved => Ok(()),
+                    found => Err(Refusal::new(format!(
+                        "all that can be proved is `{}`",
+                        precision_text(found)
+                    ))),
                 }
-                found => Err(Refusal::new(format!(
-                    "all that can be proved is `{}`",
-                    precision_text(found)
-                ))),
-            },
+            }
         })
     }
 

@@ -6,7 +6,7 @@ use std::time::Instant;
 use std::{env, fs, thread};
 
 use amurth2_check::solver::Totals;
-use amurth2_synth::produce::File;
+use amurth2_synth::File;
 use serde_json::json;
 
 type Result = std::result::Result<(), Box<dyn Error + Send + Sync>>;
@@ -29,7 +29,12 @@ fn run() -> Result {
             file.domain(&name).map(|code| (None, code))
         } else {
             let proved = file.operation(&name);
-            proved.map(|proved| (Some(format!("{:?}", proved.precision)), proved.code))
+            proved.map(|proved| {
+                (
+                    Some(format!("{:?}", proved.precision())),
+                    proved.code().into(),
+                )
+            })
         };
         let (time, after) = (start.elapsed(), Totals::so_far());
         let (certificate, code) = entry.map_err(|refusal| refusal.message)?;

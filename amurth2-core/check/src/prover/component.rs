@@ -154,3 +154,15 @@ fn counterexample(
         )),
     }
 }
+
+/// The domain as it was declared, with no σ.
+pub fn declared(solver: &mut Solver, declaration: &Declaration) -> Result<Domain, Refusal> {
+    Ok(match declaration {
+        Declaration::Product { ty, components, .. } => {
+            Domain::unreduced(ty.clone(), components.clone())
+        }
+        Declaration::Component { ty, .. } => {
+            Domain::unreduced(ty.clone(), vec![component(solver, declaration)?])
+        }
+    })
+}

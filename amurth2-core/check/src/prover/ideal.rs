@@ -40,7 +40,48 @@ pub fn check_ideal(
     refute(solver, problem, &target, (&target, output), effort)
 }
 
-/// The same of a whole product, as a set. Its components may then still be loose one by one.
+/// Evidence that one component of an output is ideal. Only [`prove_ideal`] makes it.
+#[derive(Clone, Debug)]
+pub struct Ideal {
+    problem: Problem,
+    component: usize,
+    output: Value,
+}
+
+impl Ideal {
+    pub fn problem(&self) -> &Problem {
+        &self.problem
+    }
+
+    pub fn component(&self) -> usize {
+        self.component
+    }
+
+    pub fn output(&self) -> &Value {
+        &self.output
+    }
+}
+
+/// [`check_ideal`], with evidence to show for a proof. The error is `None` if the solver gave up.
+pub fn prove_ideal(
+    solver: &mut Solver,
+    problem: &Problem,
+    component: usize,
+    output: &Value,
+    effort: Effort,
+) -> Result<Ideal, Option<Box<Loose>>> {
+    match check_ideal(solver, problem, component, output, effort) {
+        Verdict::Proved => Ok(Ideal {
+            problem: problem.clone(),
+            component,
+            output: output.clone(),
+        }),
+        Verdict::Refuted(loose) => Err(Some(Box::new(loose))),
+        Verdict::Unknown => Err(None),
+    }
+}
+
+/// [`check_ideal`] of a whole product, as a set. Its components may then still be loose one by one.
 pub fn check_product_ideal(
     solver: &mut Solver,
     problem: &Problem,

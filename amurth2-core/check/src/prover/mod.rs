@@ -15,6 +15,7 @@ mod layers;
 mod parts;
 mod pool;
 mod ranks;
+mod reduced;
 mod reduction;
 mod remainders;
 mod report;
@@ -29,11 +30,12 @@ mod verify;
 mod witnesses;
 mod words;
 
-pub use self::component::{checked_bottom, component};
+pub use self::component::{checked_bottom, component, declared};
 pub use self::extremes::find_bottom;
-pub use self::ideal::{Loose, check_ideal, check_product_ideal};
+pub use self::ideal::{Ideal, Loose, check_ideal, check_product_ideal, prove_ideal};
 pub use self::lattice::{check_exact, check_method, proves_method_in_stages};
 pub use self::layers::{check_layered_method, check_layered_reduction, check_layered_transformer};
+pub use self::reduced::on_reduced_inputs;
 pub use self::reduction::{check_is_bottom, check_reduction};
 pub use self::soundness::{
     Fault, Unsound, check_claim, check_pos, check_soundness, check_transformer,

@@ -98,6 +98,13 @@ pub struct Function {
 }
 
 impl Function {
+    /// Whether it takes, gives or tests a string.
+    pub fn mentions_text(&self) -> bool {
+        let values = self.params.iter().chain([&self.body.value]);
+        let leaves = values.flat_map(|value| &value.leaves);
+        Term::mention_text(leaves.chain([&self.body.failure.panics]))
+    }
+
     /// A function that cannot fail.
     pub fn total(params: Vec<Value>, value: Value) -> Self {
         Self {

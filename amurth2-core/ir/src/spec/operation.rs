@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Domain, Function, Grammar, Value};
+use super::{Domain, Function, Grammar, Type, Value};
 
 /// A concrete function and the domains that abstract it.
 #[derive(Clone, Debug)]
@@ -15,6 +15,23 @@ pub struct Signature {
 }
 
 impl Signature {
+    /// The domains of the arguments, and then of the output.
+    pub fn domains(&self) -> impl Iterator<Item = &Arc<Domain>> {
+        let args = self.args.iter().map(|(_, domain)| domain);
+        args.chain([&self.output])
+    }
+
+    /// The types of the arguments, and then of the output.
+    pub fn types(&self) -> Vec<Type> {
+        self.domains().map(|domain| domain.ty.clone()).collect()
+    }
+
+    /// Whether the operation or some γ speaks of strings.
+    pub fn mentions_text(&self) -> bool {
+        let gammas = self.domains().flat_map(|d| &d.components).map(|c| &c.gamma);
+        gammas.chain([&self.concrete]).any(Function::mentions_text)
+    }
+
     /// The product whose components `direct` keeps apart: the output's, or else the first among the arguments.
     pub fn product(&self) -> Option<&Arc<Domain>> {
         let mut products = self

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::{Domain, Reading, Signature, Term, Value};
 
 /// One argument of a [`Problem`].
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Argument {
     pub name: String,
     pub domain: Arc<Domain>,
@@ -23,7 +23,7 @@ impl Argument {
 }
 
 /// The search for a transformer, as formulas. A transformer is a value over the `input`s.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     pub reading: Reading,
     pub args: Vec<Argument>,

@@ -60,7 +60,7 @@ pub fn certified(
         let own = &view.task;
         let own_examples = &mut Examples::default();
         let mut answer = Product::search(solver, own, &|_| None, own_examples)?;
-        let precision = precision::improve(
+        let (precision, _) = precision::improve(
             solver,
             &own.problem,
             &own.grammars,
@@ -94,7 +94,7 @@ pub fn certified(
         let grammars = (0..ideal.len())
             .map(|index| own_grammar(task, product, index, index))
             .collect::<Result<Vec<_>, _>>()?;
-        let precision = precision::improve(
+        let (precision, _) = precision::improve(
             solver,
             &task.problem,
             &grammars,
@@ -106,11 +106,12 @@ pub fn certified(
         );
         is_best = precision == Precision::Ideal || precision == Precision::BestInGrammar { k };
     }
-    let is_ideal = |(index, output): (usize, &Outcome)| {
-        prover::check_ideal(solver, &task.problem, index, &output.value, Effort::Normal).is_proved()
+    let prove_ideal = |(index, output): (usize, &Outcome)| {
+        prover::prove_ideal(solver, &task.problem, index, &output.value, Effort::Normal).ok()
     };
+    let evidence = Vec::from_iter(outputs.iter().enumerate().map_while(prove_ideal));
     let precision = match is_best {
-        _ if outputs.iter().enumerate().all(is_ideal) => Precision::Ideal,
+        _ if evidence.len() == outputs.len() => Precision::Ideal,
         true => Precision::BestInGrammar { k },
         false => Precision::Unproved,
     };
@@ -118,6 +119,7 @@ pub fn certified(
         Product {
             outputs,
             ideal,
+            evidence,
             names: Vec::new(),
         },
         precision,

@@ -248,6 +248,8 @@ pub fn operation(
     let value = output.pack(&found.function.value(&unpack(&params)));
     Ok(Some(Transformer {
         function: Function::total(params, value),
+        // What was proved speaks of the other spelling.
+        evidence: Vec::new(),
         names: Vec::new(),
         ..found
     }))

@@ -6,7 +6,7 @@
 
 use std::ops::Range;
 
-use amurth2_check::prover::{self, Loose, Verdict};
+use amurth2_check::prover::{self, Ideal, Loose, Verdict};
 use amurth2_check::solver::{Answer, Effort, Solver};
 use amurth2_ir::spec::{Example, Outcome, Problem, Sort, Term, Value};
 
@@ -36,7 +36,7 @@ const RESERVE: f64 = 0.25;
 pub struct Answered {
     /// A sound value, unless a written grammar gave none.
     pub output: Option<Outcome>,
-    pub is_ideal: bool,
+    pub ideal: Option<Ideal>,
 }
 
 /// The sound value that a component must not be looser than, if there is one. It is asked for only
@@ -171,26 +171,26 @@ impl<'a> Loops<'a> {
                     self.table.dwell_on(&loose);
                 }
             } else {
-                let verdict = prover::check_ideal(
+                let verdict = prover::prove_ideal(
                     self.solver,
                     &self.task.problem,
                     index,
                     &candidate.value,
                     effort,
                 );
-                if verdict == Verdict::Unknown {
+                if matches!(verdict, Err(None)) {
                     effort = Effort::Glance;
                 }
                 match verdict {
-                    Verdict::Proved => {
+                    Ok(ideal) => {
                         return Answered {
                             output: Some(candidate),
-                            is_ideal: true,
+                            ideal: Some(ideal),
                         };
                     }
-                    Verdict::Refuted(loose) => self.exclude(index, &candidate.value, &loose),
-                    Verdict::Unknown if draws.next().is_some() => self.table.draw(FRESH_ROWS),
-                    Verdict::Unknown => {}
+                    Err(Some(loose)) => self.exclude(index, &candidate.value, &loose),
+                    Err(None) if draws.next().is_some() => self.table.draw(FRESH_ROWS),
+                    Err(None) => {}
                 }
             }
             let has_learned = version != self.table.version();
@@ -205,7 +205,7 @@ impl<'a> Loops<'a> {
         }
         Answered {
             output: best.or_else(|| start(index)),
-            is_ideal: false,
+            ideal: None,
         }
     }
 

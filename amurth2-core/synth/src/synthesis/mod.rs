@@ -11,7 +11,7 @@
 pub mod bits;
 mod direct;
 mod domain;
-mod flags;
+pub mod flags;
 pub mod lattice;
 mod loops;
 pub mod precision;
@@ -24,7 +24,7 @@ pub use self::domain::{checked_reduction, completed, domain};
 
 use std::cell::OnceCell;
 
-use amurth2_check::prover::{self, Verdict};
+use amurth2_check::prover::{self, Ideal, Verdict};
 use amurth2_check::solver::{Effort, Solver};
 use amurth2_ir::spec::{Function, Operation, Precision, Reading, Refusal, Term};
 
@@ -37,6 +37,8 @@ pub struct Transformer {
     /// Takes reduced inputs, unless it is `direct`. Its arithmetic is exact.
     pub function: Function,
     pub precision: Precision,
+    /// For each component that the prover found ideal.
+    pub evidence: Vec<Ideal>,
     /// Names for some of its subterms.
     pub names: Vec<(String, Term)>,
 }
@@ -64,7 +66,7 @@ pub fn operation(solver: &mut Solver, operation: &Operation) -> Result<Transform
         let start = &|index: usize| Some(direct()?[index].clone());
         let mut product = Product::search(solver, &task, start, &mut examples)?;
         let direct = product.ideal.contains(&false).then(direct).flatten();
-        let precision = precision::improve(
+        let (precision, evidence) = precision::improve(
             solver,
             &task.problem,
             &task.grammars,
@@ -74,6 +76,7 @@ pub fn operation(solver: &mut Solver, operation: &Operation) -> Result<Transform
             operation.k,
             &mut examples,
         );
+        product.evidence.extend(evidence);
         (product, precision)
     };
     // A certificate speaks of the signature's own reading.
@@ -86,6 +89,7 @@ pub fn operation(solver: &mut Solver, operation: &Operation) -> Result<Transform
         reading: task.problem.reading,
         function: Function::total(task.problem.inputs(), value),
         precision,
+        evidence: product.evidence,
         names: product.names,
     };
     if precision.meets(operation.require) {

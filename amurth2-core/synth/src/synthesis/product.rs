@@ -1,6 +1,6 @@
 //! A sound answer for every output component, from the loops or, failing those, from the solver.
 
-use amurth2_check::prover;
+use amurth2_check::prover::{self, Ideal};
 use amurth2_check::solver::{Answer, Effort, Solver};
 use amurth2_ir::spec::{Outcome, Refusal, Term, Value};
 
@@ -13,6 +13,8 @@ pub struct Product {
     pub outputs: Vec<Outcome>,
     /// Which were proved ideal.
     pub ideal: Vec<bool>,
+    /// What those proofs gave.
+    pub evidence: Vec<Ideal>,
     pub names: Vec<(String, Term)>,
 }
 
@@ -32,9 +34,10 @@ impl Product {
         let mut product = Self {
             outputs: Vec::new(),
             ideal: Vec::new(),
+            evidence: Vec::new(),
             names: loops.learner.names(),
         };
-        for (index, Answered { output, is_ideal }) in answers.into_iter().enumerate() {
+        for (index, Answered { output, ideal }) in answers.into_iter().enumerate() {
             let output = match (output, &task.grammars[index]) {
                 (Some(output), _) => output,
                 (None, None) => Outcome::of(task.problem.output.components[index].top.clone()),
@@ -48,16 +51,21 @@ impl Product {
                 }
             };
             product.outputs.push(output);
-            product.ideal.push(is_ideal);
+            product.ideal.push(ideal.is_some());
+            product.evidence.extend(ideal);
         }
         if task.inputs == Inputs::Reduced {
             product.reduce(solver, task);
         }
         // α is a guess, so an answer that it thinks loose may still be ideal.
         for (index, output) in product.outputs.iter().enumerate() {
-            product.ideal[index] = product.ideal[index]
-                || prover::check_ideal(solver, &task.problem, index, &output.value, Effort::Glance)
-                    .is_proved();
+            if !product.ideal[index]
+                && let Ok(ideal) =
+                    prover::prove_ideal(solver, &task.problem, index, &output.value, Effort::Glance)
+            {
+                product.ideal[index] = true;
+                product.evidence.push(ideal);
+            }
         }
         Ok(product)
     }

@@ -1,7 +1,7 @@
 //! One search: a problem, what its inputs look like, and a language for each output component.
 
 use amurth2_check::prover;
-use amurth2_check::solver::{Answer, Effort, Solver};
+use amurth2_check::solver::Solver;
 use amurth2_ir::spec::{
     Argument, Constant, Example, Grammar, Op, Operation, Problem, Reading, Requirement, Signature,
     Term, Value,
@@ -34,17 +34,7 @@ impl Task {
             .collect();
         if !operation.direct {
             task.inputs = Inputs::Reduced;
-            for arg in task
-                .problem
-                .args
-                .iter()
-                .filter(|arg| arg.domain.is_product())
-            {
-                task.problem.valid =
-                    task.problem
-                        .valid
-                        .and(&is_reduced(solver, arg, task.problem.reading));
-            }
+            task.problem = prover::on_reduced_inputs(solver, task.problem);
         }
         task
     }
@@ -110,28 +100,4 @@ fn needs_width(operation: &Operation) -> bool {
     operation.require == Requirement::Sound
         && operation.grammars.iter().all(Option::is_none)
         && steps.iter().any(is_wide)
-}
-
-/// A formula that can be met exactly when the argument, if it is not empty, is σ of a valid value.
-fn is_reduced(solver: &mut Solver, arg: &Argument, reading: Reading) -> Term {
-    let domain = &arg.domain;
-    let reduction = domain.reduction_of_inhabited();
-    let reduce = |value: &Value| reduction.value(std::slice::from_ref(value));
-    let (a, x) = (
-        Value::variable("#a", &domain.ty, reading),
-        Value::variable("#x", &domain.concrete, reading),
-    );
-    let moves_again = Term::all([
-        domain.is_valid(&a),
-        x.well_formed(),
-        domain.contains(&a, &x),
-        reduce(&reduce(&a)).equals(&reduce(&a)).not(),
-    ]);
-    if matches!(solver.decide(&moves_again, Effort::Glance), Answer::Unsat) {
-        return reduce(&arg.input).equals(&arg.input);
-    }
-    let given = Value::variable(&format!("#unreduced {}", arg.name), &domain.ty, reading);
-    domain
-        .is_valid(&given)
-        .and(&reduce(&given).equals(&arg.input))
 }

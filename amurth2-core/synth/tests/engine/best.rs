@@ -5,7 +5,7 @@
 
 use amurth2_ir::spec::{Assignment, Constant, Extended, Function, Precision, Term, Value};
 use amurth2_rust::lower;
-use amurth2_synth::produce::{self, File};
+use amurth2_synth::{File, audit, driver};
 
 const DOMAINS: &str = "
     #[reduced_transformer(helper)]
@@ -71,13 +71,13 @@ const COARSE: Oracle = Oracle {
 fn synthesize(keys: &str, function: &str) -> (Function, Precision) {
     let source = format!("{DOMAINS} #[reduced_transformer({keys}, name = t)] {function}");
     let operation = lower::operation(&File::new(source).bundle("f").unwrap()).unwrap();
-    let proved = produce::operation(&operation).unwrap();
+    let proved = driver::operation(&operation).unwrap();
     let mut functions = lower::entry(
-        &proved.code,
+        &proved.code(),
         std::slice::from_ref(&operation.signature.output.ty),
     )
     .unwrap();
-    (functions.remove("t").unwrap(), proved.precision)
+    (functions.remove("t").unwrap(), proved.precision())
 }
 
 fn assert_best(oracle: &Oracle, keys: &str, function: &str, concrete: impl Fn(i64, i64) -> i64) {
@@ -159,7 +159,7 @@ fn a_constant_past_i64_falls_back_alone() {
         fn f(x: i64, y: i64) -> i64 { x + y }
     ";
     let proved = File::new(domains).operation("f").unwrap();
-    assert_eq!(proved.precision, Precision::Ideal, "{}", proved.code);
+    assert_eq!(proved.precision(), Precision::Ideal, "{}", proved.code());
 }
 
 #[test]
@@ -180,7 +180,7 @@ fn a_flag_may_override_the_bounds() {
         fn f(x: u8, y: u8) -> u8 { x.max(y) }
     ";
     let proved = File::new(source).operation("f").unwrap();
-    assert_eq!(proved.precision, Precision::Ideal, "{}", proved.code);
+    assert_eq!(proved.precision(), Precision::Ideal, "{}", proved.code());
 }
 
 #[test]
@@ -231,17 +231,16 @@ fn a_large_reduction_is_proved_apart_and_still_audited() {
         fn f(x: i64) -> i64 { x + 1 }",
     );
     let operation = lower::operation(&file.bundle("f").unwrap()).unwrap();
-    let proved = produce::operation(&operation).unwrap();
-    produce::audit_operation(&operation, &proved).unwrap();
+    let proved = driver::operation(&operation).unwrap();
+    audit::operation(&operation, proved.code(), proved.precision()).unwrap();
     // One breaks σ, and the other its caller.
     for (old, new) in [
         ("rem_euclid(3)", "rem_euclid(4)"),
         ("run.l + 1", "run.l + 2"),
     ] {
-        let code = proved.code.replacen(old, new, 1);
-        assert_ne!(code, proved.code);
-        let refusal =
-            produce::audit_operation(&operation, &produce::Proved { code, ..proved }).unwrap_err();
+        let code = proved.code().replacen(old, new, 1);
+        assert_ne!(code, proved.code());
+        let refusal = audit::operation(&operation, &code, proved.precision()).unwrap_err();
         assert!(refusal.message.contains("unsound"), "{}", refusal.message);
     }
 }
@@ -251,7 +250,8 @@ fn assert_gives(domain: &str, params: &str, body: &str, args: &str, expected: &s
     let operation = format!("#[reduced_transformer(domain = D, name = t)] fn f({params}) -> i64");
     let mut file = File::new(format!("{domain} {operation} {{ {body} }}"));
     let ty = lower::interface(&file.bundle("f").unwrap()).unwrap().output;
-    let code = file.operation("f").unwrap().code + &format!("fn call() -> D {{ t({args}) }}");
+    let code =
+        file.operation("f").unwrap().code().to_owned() + &format!("fn call() -> D {{ t({args}) }}");
     let functions = lower::entry(&code, &[ty]).unwrap();
     assert_eq!(functions["call"].body.value.to_string(), expected, "{code}");
 }

@@ -1,11 +1,12 @@
 //! The proofs that bit-level entries rest on must reject what is wrong.
 
+use amurth2_check::entry::Proved;
 use amurth2_check::prover::{self, Verdict};
 use amurth2_check::solver::{Effort, Solver};
 use amurth2_ir::spec::{Assignment, Constant, IntType, Op, Reading, Term, Type, Value};
 use amurth2_rust::lower;
 use amurth2_rust::syntax::Bundle;
-use amurth2_synth::produce::{self, Proved};
+use amurth2_synth::{audit, driver};
 use fastrand::Rng;
 
 const DOMAINS: &str = "
@@ -29,26 +30,23 @@ fn bundle(word: &str, more: &str, name: &str) -> Bundle {
 }
 
 /// `proved`, with the first `old` in `function` replaced.
-fn edited(proved: &Proved, (function, old, new): (&str, &str, &str)) -> Proved {
+fn edited(proved: &Proved, (function, old, new): (&str, &str, &str)) -> String {
     let (before, after) = proved
-        .code
-        .split_at(proved.code.find(function).expect(function));
+        .code()
+        .split_at(proved.code().find(function).expect(function));
     assert!(
         after.split("\n}").next().unwrap().contains(old),
         "{old} in {after}"
     );
-    Proved {
-        code: format!("{before}{}", after.replacen(old, new, 1)),
-        precision: proved.precision,
-    }
+    format!("{before}{}", after.replacen(old, new, 1))
 }
 
 #[test]
 fn an_audit_rejects_each_broken_layer() {
     let xor = "#[reduced_transformer(domain = Both)] fn xor(x: W, y: W) -> W { x ^ y }";
     let operation = lower::operation(&bundle("u8", xor, "xor")).unwrap();
-    let proved = produce::operation(&operation).unwrap();
-    produce::audit_operation(&operation, &proved).unwrap();
+    let proved = driver::operation(&operation).unwrap();
+    audit::operation(&operation, proved.code(), proved.precision()).unwrap();
     for (edit, complaint) in [
         (
             ("fn tighten_range(", "wrapping_add(1)", "wrapping_add(2)"),
@@ -85,7 +83,8 @@ fn an_audit_rejects_each_broken_layer() {
         (("struct Facts", "hi: u8", "hi: u16"), "cannot declare"),
         (("struct Facts", "Facts", "Span"), "cannot declare"),
     ] {
-        let refusal = produce::audit_operation(&operation, &edited(&proved, edit)).unwrap_err();
+        let refusal =
+            audit::operation(&operation, &edited(&proved, edit), proved.precision()).unwrap_err();
         assert!(
             refusal.message.contains(complaint),
             "{edit:?}: {}",
@@ -94,15 +93,15 @@ fn an_audit_rejects_each_broken_layer() {
     }
 
     // Under another name a function has no contract, and its callers can rely on nothing.
-    let code = proved.code.replace("estimate", "guess");
-    assert!(produce::audit_operation(&operation, &Proved { code, ..proved }).is_err());
+    let code = proved.code().replace("estimate", "guess");
+    assert!(audit::operation(&operation, &code, proved.precision()).is_err());
 }
 
 #[test]
 fn an_audit_rejects_a_reduction_that_loses_or_gains() {
     let declaration = lower::declaration(&bundle("u8", "", "Both")).unwrap();
-    let proved = produce::domain(&declaration).unwrap();
-    produce::audit_domain(&declaration, &proved).unwrap();
+    let proved = driver::domain(&declaration).unwrap();
+    audit::domain(&declaration, proved.code(), proved.precision()).unwrap();
     for (edit, complaint) in [
         (
             ("fn tighten_bits(", "lo: facts.lo", "lo: 0"),
@@ -112,7 +111,8 @@ fn an_audit_rejects_a_reduction_that_loses_or_gains() {
         (("fn reduce(", "a.span.to", "255"), "`reduce`"),
         (("fn is_bottom(", " < ", " <= "), "`is_bottom`"),
     ] {
-        let refusal = produce::audit_domain(&declaration, &edited(&proved, edit)).unwrap_err();
+        let refusal =
+            audit::domain(&declaration, &edited(&proved, edit), proved.precision()).unwrap_err();
         assert!(
             refusal.message.contains(complaint),
             "{edit:?}: {}",

@@ -1,10 +1,11 @@
 //! Hand-written tables over strings, and domains of other shapes than the case studies have.
 
+use amurth2_check::entry::Proved;
 use amurth2_check::prover;
 use amurth2_ir::spec::{Assignment, Precision, Refusal, Term, Value};
 use amurth2_rust::lower;
 use amurth2_rust::syntax::Bundle;
-use amurth2_synth::produce::{self, File, Proved};
+use amurth2_synth::{File, driver};
 
 const DOMAINS: &str = r##"
     #[reduced_transformer(helper)]
@@ -49,10 +50,7 @@ fn verify(concrete: &str, function: &str) -> Result<Precision, Refusal> {
 fn synthesize(keys: &str, function: &str, inputs: &[&str]) -> (Proved, Vec<String>) {
     let source = format!("#[reduced_transformer({keys})] fn f{function}");
     let operation = lower::operation(&bundle(&source)).unwrap();
-    let (proved, signature) = (
-        produce::operation(&operation).unwrap(),
-        &operation.signature,
-    );
+    let (proved, signature) = (driver::operation(&operation).unwrap(), &operation.signature);
     let domains = signature
         .args
         .iter()
@@ -64,7 +62,7 @@ fn synthesize(keys: &str, function: &str, inputs: &[&str]) -> (Proved, Vec<Strin
             "fn call() -> {} {{ abstract_f({args}) }}",
             signature.output.ty
         );
-        let functions = lower::entry(&format!("{} {call}", proved.code), &types).unwrap();
+        let functions = lower::entry(&format!("{} {call}", proved.code()), &types).unwrap();
         functions["call"].body.value.to_string()
     };
     let outputs = inputs.iter().map(output).collect();
@@ -183,7 +181,7 @@ fn a_nest_of_operators_has_one_exact_table() {
     let (proved, outputs) =
         synthesize("domain = Kind", function, &["&Kind::Colour", "&Kind::Path"]);
     assert_eq!(outputs, ["Colour", "Path"]);
-    assert_eq!(proved.precision, Precision::Ideal);
+    assert_eq!(proved.precision(), Precision::Ideal);
 }
 
 #[test]
@@ -277,7 +275,7 @@ fn classes_of_lengths_keep_their_exact_table() {
     let inputs = ["&Padding::Even", "&Padding::Odd", "&Padding::Any"];
     let (proved, outputs) = synthesize("domain = Padding", &function, &inputs);
     assert_eq!(outputs, ["Odd", "Even", "Any"]);
-    assert_eq!(proved.precision, Precision::Ideal);
+    assert_eq!(proved.precision(), Precision::Ideal);
 }
 
 #[test]
@@ -326,5 +324,5 @@ fn two_classes_meet_in_the_empty_string_whatever_fields_they_carry() {
     let input = "&All { one: One::Any, a: As::Only(1), b: Bs(true) }";
     let (proved, outputs) = synthesize("args = (All,), output = One", source, &[input]);
     assert_eq!(outputs, [r#"Is(".")"#]);
-    assert_eq!(proved.precision, Precision::Ideal);
+    assert_eq!(proved.precision(), Precision::Ideal);
 }

@@ -32,7 +32,7 @@ mod tests;
 pub use self::examples::Examples;
 pub use self::template::rounded;
 
-use amurth2_check::prover::{self, Verdict};
+use amurth2_check::prover::{self, Ideal, Verdict};
 use amurth2_check::solver::{Effort, Solver};
 use amurth2_ir::spec::{Grammar, Outcome, Precision, Problem, Value};
 
@@ -68,7 +68,7 @@ pub fn first_sound(
 }
 
 /// Improves a sound `product`, and says what was proved of the result. If only a smaller `k` could
-/// be proved, the certificate has that one.
+/// be proved, the certificate has that one. The evidence is of the components that it made ideal.
 ///
 /// Each component is a [`rounded`] term of its grammar, and `ideal` marks those proved ideal. The
 /// product gets no worse on any input, unless the user's negative examples ask for another best
@@ -86,9 +86,10 @@ pub fn improve(
     direct: Option<&[Outcome]>,
     k: u32,
     examples: &mut Examples,
-) -> Precision {
+) -> (Precision, Vec<Ideal>) {
+    let mut evidence = Vec::new();
     if ideal.iter().all(|&ideal| ideal) {
-        return Precision::Ideal;
+        return (Precision::Ideal, evidence);
     }
     let (open, unbounded): (Vec<_>, Vec<_>) = (0..product.len())
         .filter(|&index| !ideal[index])
@@ -127,7 +128,14 @@ pub fn improve(
     for &index in &best.open {
         let value = problem.output.components[index].of(&best.product);
         let is_changed = value != product[index].value;
-        is_all_ideal = is_all_ideal && is_changed && is_ideal(solver, problem, index, &value);
+        if is_all_ideal
+            && is_changed
+            && let Ok(ideal) = prover::prove_ideal(solver, problem, index, &value, Effort::Normal)
+        {
+            evidence.push(ideal);
+        } else {
+            is_all_ideal = false;
+        }
         if is_changed {
             product[index] = Outcome::of(value);
         }
@@ -141,12 +149,13 @@ pub fn improve(
     if !is_all_ideal && !is_settled && !is_product_ideal {
         is_product_ideal = is_ideal_product(solver, problem, &best.product, Effort::Normal);
     }
-    match settled as u32 {
+    let precision = match settled as u32 {
         _ if is_all_ideal => Precision::Ideal,
         _ if is_settled || is_product_ideal => Precision::BestInGrammar { k },
         0 => Precision::Unproved,
         k => Precision::BestInGrammar { k },
-    }
+    };
+    (precision, evidence)
 }
 
 /// Proves `BestInGrammar { k }` of a sound product that was found earlier.

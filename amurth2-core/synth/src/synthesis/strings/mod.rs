@@ -31,7 +31,7 @@ pub use self::verdict::{Known, can_hold};
 pub use self::view::{Class, View};
 
 use amurth2_check::solver::Solver;
-use amurth2_ir::spec::{Declaration, Domain, Function, Refusal, Signature, Term, TextOp, Type};
+use amurth2_ir::spec::{Refusal, Signature, Type};
 
 /// The most strings that one value may hold.
 pub const MOST_MEMBERS: usize = 8;
@@ -43,45 +43,6 @@ pub struct Plan {
     pub args: Vec<View>,
     pub output: View,
     pub table: Table,
-}
-
-/// Whether the domain is this module's to search.
-pub fn declares(declaration: &Declaration) -> bool {
-    match declaration {
-        Declaration::Component { gamma, .. } => speaks_of_strings(gamma),
-        Declaration::Product { components, .. } => {
-            components.iter().any(|c| speaks_of_strings(&c.gamma))
-        }
-    }
-}
-
-fn speaks_of_strings(function: &Function) -> bool {
-    let leaves = function
-        .params
-        .iter()
-        .chain([&function.body.value])
-        .flat_map(|value| &value.leaves);
-    Term::mention_text(leaves.chain([&function.body.failure.panics]))
-}
-
-/// Whether γ takes the length of a string, or looks for one string in another.
-pub fn relates_strings(domain: &Domain) -> bool {
-    let gammas = domain.components.iter().map(|c| c.gamma.body.value.term());
-    (Term::subterms(gammas).iter())
-        .any(|term| matches!(term.text_op(), Some(TextOp::Length(_) | TextOp::Holds(_))))
-}
-
-/// Whether the operation is this module's to search.
-pub fn applies(signature: &Signature) -> bool {
-    let domains = signature
-        .args
-        .iter()
-        .map(|arg| &arg.1)
-        .chain([&signature.output]);
-    let gammas = domains
-        .flat_map(|domain| &domain.components)
-        .map(|c| &c.gamma);
-    gammas.chain([&signature.concrete]).any(speaks_of_strings)
 }
 
 impl Plan {

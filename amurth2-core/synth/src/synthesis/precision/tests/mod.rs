@@ -88,6 +88,7 @@ impl Run {
         improve(
             solver, problem, grammars, product, &ideal, None, *k, examples,
         )
+        .0
     }
 
     fn certify(&self, k: u32) -> bool {

@@ -140,7 +140,8 @@ fn a_surely_negative_example_outranks_a_soft_one() {
             direct,
             1,
             examples
-        ),
+        )
+        .0,
         BEST
     );
     assert_eq!(run.at(&[0, 0]), "0 1");

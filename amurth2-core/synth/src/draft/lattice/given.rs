@@ -6,7 +6,7 @@ use amurth2_ir::spec::{Domain, Function, Lattice, Method, Refusal, Routine};
 
 use super::body::Body;
 use super::{check, reading};
-use crate::produce::seal::{Guard, Rounding, Seal};
+use crate::draft::seal::{Guard, Rounding, Seal};
 
 /// `domain` with the keys `bottom` and `is_bottom`, once they are proved. It must have a bottom.
 pub fn with_given(

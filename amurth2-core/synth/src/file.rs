@@ -2,11 +2,12 @@
 
 use std::collections::BTreeMap;
 
+use amurth2_check::entry::Proved;
 use amurth2_ir::spec::Refusal;
 use amurth2_rust::lower;
 use amurth2_rust::syntax::Bundle;
 
-use super::Proved;
+use crate::driver;
 
 /// Rust source, and the entries made so far for its domains.
 pub struct File {
@@ -37,7 +38,7 @@ impl File {
     pub fn domain(&mut self, name: &str) -> Result<String, Refusal> {
         if !self.entries.contains_key(name) {
             let declaration = lower::declaration(&self.bundle(name)?).map_err(refusal)?;
-            let code = super::domain(&declaration)?.code;
+            let code = driver::domain(&declaration)?.code().into();
             self.entries.insert(name.into(), code);
         }
         Ok(self.entries[name].clone())
@@ -45,7 +46,7 @@ impl File {
 
     /// The entry of the operation called `name`.
     pub fn operation(&mut self, name: &str) -> Result<Proved, Refusal> {
-        super::operation(&lower::operation(&self.bundle(name)?).map_err(refusal)?)
+        driver::operation(&lower::operation(&self.bundle(name)?).map_err(refusal)?)
     }
 }
 

@@ -2,12 +2,13 @@
 
 use std::collections::BTreeMap;
 
+use amurth2_check::entry::Text;
 use amurth2_ir::spec::{self, Method, Operation, Reading, Requirement, Signature, Type, Value};
 
 use super::writer::{Function, Writer, Written, field, hint};
+use crate::draft::lattice;
+use crate::driver;
 use crate::emit::{self, Local, Unprintable};
-use crate::produce::text::Text;
-use crate::produce::{self, lattice};
 use crate::synthesis::strings::{Plan, Shadow, View, shadow_operation};
 
 /// The methods that were found for each shadow. `widen` takes a value and its join with the next.
@@ -83,7 +84,7 @@ impl Answer {
 
 /// Only the first `count` arguments hold anything. `None` if the answer is always top.
 fn transformer(signature: Signature, count: usize, budget: f64) -> Option<spec::Function> {
-    if crate::synthesis::strings::applies(&signature) {
+    if signature.mentions_text() {
         return None;
     }
     let operation = Operation {
@@ -97,8 +98,8 @@ fn transformer(signature: Signature, count: usize, budget: f64) -> Option<spec::
         positive: Vec::new(),
         negative: Vec::new(),
     };
-    let code = produce::operation(&operation).ok()?.code;
-    let text = Text::read(&code, &produce::operation::types(&operation.signature)).ok()?;
+    let proved = driver::operation(&operation).ok()?;
+    let text = Text::read(proved.code(), &operation.signature.types()).ok()?;
     let mut function = text.get(&operation.name)?.clone();
     function.params.truncate(count);
     (function.body.value != operation.signature.output.top()).then_some(function)

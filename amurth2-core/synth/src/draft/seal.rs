@@ -88,12 +88,19 @@ impl Seal {
         }
     }
 
+    /// What its guard gives in place of a value that is not valid, if it has a guard.
+    pub fn fallback(self, component: &Component) -> Option<&Value> {
+        match (self, &component.bottom) {
+            (Self::Rounded(_, None) | Self::Abandoned, _) => None,
+            (Self::Rounded(_, Some(Guard::Bottom)), Some(bottom)) => Some(bottom),
+            _ => Some(&component.top),
+        }
+    }
+
     /// `value` under this seal's guard alone, which changes no valid value.
-    pub fn guarded(self, component: &Component, value: &Value) -> Value {
-        let fallback = match (self, &component.bottom) {
-            (Self::Rounded(_, None) | Self::Abandoned, _) => return value.clone(),
-            (Self::Rounded(_, Some(Guard::Bottom)), Some(bottom)) => bottom,
-            _ => &component.top,
+    fn guarded(self, component: &Component, value: &Value) -> Value {
+        let Some(fallback) = self.fallback(component) else {
+            return value.clone();
         };
         let is_valid = component.valid.value(std::slice::from_ref(value));
         Value::ite(is_valid.term(), value, fallback)

@@ -3,10 +3,9 @@
 use std::slice;
 use std::sync::Arc;
 
+use amurth2_check::entry::is_large_reduction;
 use amurth2_check::solver::{Answer, Effort, Solver};
 use amurth2_ir::spec::{Domain, Function, Op, Operation, Reading, Term, Type, Value};
-
-use super::text::is_large_reduction;
 
 /// `operation`, with each argument's `is_bottom` less the cases that σ makes needless.
 pub fn after_reduction(solver: &mut Solver, operation: &Operation) -> Operation {

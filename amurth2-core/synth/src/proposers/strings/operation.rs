@@ -2,26 +2,24 @@
 
 use std::sync::Arc;
 
+use amurth2_check::entry::{self, Claim};
 use amurth2_check::solver::Solver;
-use amurth2_ir::spec::{
-    Domain, Method, Operation, Precision, Problem, Reading, Refusal, Signature,
-};
+use amurth2_ir::spec::{Domain, Method, Operation, Problem, Reading, Refusal, Signature};
 
 use super::length::{Answer, Lengths};
 use super::unprintable;
 use super::writer::{Function, Writer, Written, assemble, field};
-use crate::produce::Proved;
-use crate::produce::operation::prove_sound;
+use crate::driver::Candidate;
 use crate::synthesis::precision;
 use crate::synthesis::strings::Plan;
 
-pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
+pub fn candidate(solver: &mut Solver, operation: &Operation) -> Result<Candidate, Refusal> {
     if operation.grammars.iter().any(Option::is_some) {
         let message =
             "an operation on strings is searched in the default grammar; remove `grammar`";
         return Err(Refusal::at("grammar", message));
     }
-    let (solver, signature) = (&mut Solver::apart(operation.budget), &operation.signature);
+    let signature = &operation.signature;
     let problem = Problem::new(signature, Reading::Machine);
     precision::Examples::bootstrap(solver, &problem, operation)?;
     let product = signature
@@ -40,42 +38,32 @@ pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
     let mut plans = plans.collect::<Result<Vec<_>, _>>()?;
     let mut attempt = |plans: &[Plan]| {
         let code = entry(operation, product, &signatures, plans).map_err(unprintable)?;
-        let precision = match plans {
-            [only] if only.is_ideal() => Precision::Ideal,
-            _ => Precision::Unproved,
+        let claim = match plans {
+            [only] if only.is_ideal() => Claim::trusting_string_table(),
+            _ => Claim::NOTHING,
         };
-        prove_sound(solver, operation, &code)?;
-        Ok(Proved { code, precision })
+        entry::operation(solver, operation, &code)?;
+        Ok(Candidate { code, claim })
     };
-    let mut proved: Result<_, Refusal> = attempt(&plans);
-    if proved.is_err()
+    let mut sound: Result<_, Refusal> = attempt(&plans);
+    if sound.is_err()
         && plans
             .iter_mut()
             .fold(false, |had, plan| plan.make_plain() | had)
     {
-        proved = attempt(&plans);
+        sound = attempt(&plans);
     }
-    let proved = proved.or_else(|_| {
+    let sound = sound.or_else(|_| {
         plans.iter_mut().for_each(|plan| plan.table.abandon());
         attempt(&plans)
     })?;
-    if proved.precision.meets(operation.require) {
-        return Ok(proved);
+    if sound.claim.precision().meets(operation.require) {
+        return Ok(sound);
     }
     Err(Refusal::at(
         "require",
         "`require` is not met: the transformer is sound, but its certificate is `Unproved`; with \
          strings, `Ideal` needs one argument, or only class domains; write `require = sound`",
-    ))
-}
-
-/// `Ideal` rests on the search, so it stands only for the text that the search gives again.
-pub fn audit(operation: &Operation, proved: &Proved) -> Result<(), Refusal> {
-    if proved.precision == Precision::Unproved || self::operation(operation)? == *proved {
-        return Ok(());
-    }
-    Err(Refusal::new(
-        "the entry is sound, but its certificate could not be proved again",
     ))
 }
 

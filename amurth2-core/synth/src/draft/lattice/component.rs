@@ -10,8 +10,8 @@ use amurth2_ir::spec::{Domain, Function, Method, Precision, Reading, Refusal, Te
 
 use super::body::Body;
 use super::{print, read, reading};
-use crate::produce::seal::Seal;
-use crate::produce::transformer::stored;
+use crate::draft::seal::Seal;
+use crate::draft::transformer::stored;
 use crate::synthesis::{bits, lattice};
 
 /// Searches for each method when it is first needed, so that a key saves its search.

@@ -1,14 +1,15 @@
 //! Sealing and auditing, on exact transformers that are written here so that each needs one seal.
 
+use amurth2_check::entry::{self, Claim, Proved};
 use amurth2_check::prover;
 use amurth2_check::solver::Solver;
 use amurth2_ir::spec::{Function, Operation, Precision, Problem, Refusal, Requirement};
 use amurth2_rust::lower;
 use amurth2_rust::syntax::Bundle;
 
-use super::operation::finish;
-use super::{Proved, audit_domain, audit_operation};
+use crate::driver::Candidate;
 use crate::synthesis::Transformer;
+use crate::{audit, draft, driver, synthesis};
 
 const DOMAINS: &str = "
     #[reduced_transformer(gamma = |x: i64| self.lo <= x && x <= self.hi)]
@@ -88,10 +89,12 @@ fn sealed(operation: &Operation, exact: &str, precision: Precision) -> Result<Pr
         reading,
         function: Function::total(inputs, value),
         precision,
+        evidence: Vec::new(),
         names: Vec::new(),
     };
-    let proved = finish(solver, operation, &transformer)?;
-    audit_operation(operation, &proved).unwrap();
+    let candidate = draft::operation::candidate(solver, operation, transformer)?;
+    let proved = driver::prove(solver, operation, &candidate)?;
+    audit::operation(operation, proved.code(), proved.precision()).unwrap();
     Ok(proved)
 }
 
@@ -103,7 +106,7 @@ fn an_entry_reduces_its_arguments_and_rounds_each_field() {
     let exact = "fn t(x: &Both) -> Span { Span { lo: x.a.lo + 1, hi: x.a.hi + 1 } }";
     let operation = operation("args = (Both,), output = Span", INC);
     let proved = sealed(&operation, exact, Precision::Ideal).unwrap();
-    assert_eq!(proved.precision, Precision::Ideal);
+    assert_eq!(proved.precision(), Precision::Ideal);
     let expected = "
 fn t(x: &Both) -> Span {
     let x = reduce(x);
@@ -116,7 +119,7 @@ fn t(x: &Both) -> Span {
     }
 }
 ";
-    assert!(proved.code.ends_with(expected), "{}", proved.code);
+    assert!(proved.code().ends_with(expected), "{}", proved.code());
 }
 
 #[test]
@@ -124,12 +127,12 @@ fn only_a_direct_entry_has_no_test_for_bottom() {
     for (keys, has_test) in [("domain = Span", true), ("domain = Span, direct", false)] {
         let proved = sealed(&operation(keys, INC), SPAN_INC, Precision::Ideal).unwrap();
         assert_eq!(
-            proved.code.contains("is_bottom"),
+            proved.code().contains("is_bottom"),
             has_test,
             "{}",
-            proved.code
+            proved.code()
         );
-        assert_eq!(proved.precision, Precision::Ideal);
+        assert_eq!(proved.precision(), Precision::Ideal);
     }
 }
 
@@ -142,8 +145,8 @@ fn an_output_that_is_not_valid_on_an_empty_input_is_guarded() {
         Precision::Ideal,
     )
     .unwrap();
-    assert!(proved.code.contains("if lo <= hi {"), "{}", proved.code);
-    assert_eq!(proved.precision, Precision::Ideal);
+    assert!(proved.code().contains("if lo <= hi {"), "{}", proved.code());
+    assert_eq!(proved.precision(), Precision::Ideal);
 }
 
 #[test]
@@ -151,7 +154,8 @@ fn fields_that_depend_on_each_other_fall_back_together() {
     // Where `start + 1` does not fit, a `start` of 0 with the old `length` would miss 255.
     let operation = operation("domain = Run", "fn f(x: u8) -> u8 { x.saturating_add(1) }");
     let exact = "fn t(x: &Run) -> Run { Run { start: x.start + 1, length: x.length } }";
-    let code = sealed(&operation, exact, Precision::Unproved).unwrap().code;
+    let proved = sealed(&operation, exact, Precision::Unproved).unwrap();
+    let code = proved.code();
     assert!(
         code.contains("if x.start.checked_add(1).is_some() {"),
         "{code}"
@@ -165,11 +169,11 @@ fn a_component_that_cannot_be_proved_is_top_and_loses_its_certificate() {
         SPAN_INC.replace("hi + 1", "hi"),
     );
     let proved = sealed(&operation, &unsound, Precision::Ideal).unwrap();
-    assert_eq!(proved.precision, Precision::Unproved);
+    assert_eq!(proved.precision(), Precision::Unproved);
     assert!(
-        proved.code.starts_with("fn t(_x: &Span)"),
+        proved.code().starts_with("fn t(_x: &Span)"),
         "{}",
-        proved.code
+        proved.code()
     );
 
     operation.require = Requirement::Ideal;
@@ -194,11 +198,10 @@ fn an_audit_finds_each_kind_of_edit() {
         ),
         ("hi + 1", "hi +", "cannot be read"),
     ] {
-        let edited = Proved {
-            code: proved.code.replace(old, new),
-            ..proved
-        };
-        let message = audit_operation(&operation, &edited).unwrap_err().message;
+        let edited = proved.code().replace(old, new);
+        let message = audit::operation(&operation, &edited, proved.precision())
+            .unwrap_err()
+            .message;
         assert!(message.contains(complaint), "{new}: {message}");
     }
 }
@@ -206,15 +209,7 @@ fn an_audit_finds_each_kind_of_edit() {
 #[test]
 fn an_audit_of_a_domain_finds_each_kind_of_edit() {
     let declaration = lower::declaration(&bundle("", "Both")).unwrap();
-    let audit = |code| {
-        audit_domain(
-            &declaration,
-            &Proved {
-                code,
-                precision: Precision::Unproved,
-            },
-        )
-    };
+    let audit = |code: String| audit::domain(&declaration, &code, Precision::Unproved);
     audit(BOTH.into()).unwrap();
     for (old, new, complaint) in [
         (
@@ -235,15 +230,40 @@ fn an_audit_of_a_domain_finds_each_kind_of_edit() {
 fn what_is_produced_passes_its_audit() {
     for name in ["Span", "Ordered", "Run", "Both"] {
         let declaration = lower::declaration(&bundle("", name)).unwrap();
-        audit_domain(&declaration, &super::domain(&declaration).unwrap()).unwrap();
+        let proved = driver::domain(&declaration).unwrap();
+        audit::domain(&declaration, proved.code(), proved.precision()).unwrap();
     }
     for (keys, precision) in [
         ("domain = Both", Precision::Ideal),
         ("domain = Both, direct", Precision::BestInGrammar { k: 1 }),
     ] {
         let operation = operation(keys, INC);
-        let proved = super::operation(&operation).unwrap();
-        assert_eq!(proved.precision, precision, "{keys}");
-        audit_operation(&operation, &proved).unwrap();
+        let proved = driver::operation(&operation).unwrap();
+        assert_eq!(proved.precision(), precision, "{keys}");
+        audit::operation(&operation, proved.code(), proved.precision()).unwrap();
     }
+}
+
+#[test]
+fn a_claim_certifies_only_its_own_operation_and_text() {
+    let keys = "domain = Span, direct";
+    let certify = |operation: &Operation, code: &str, claim: &Claim| {
+        let solver = &mut Solver::new(1.0);
+        let sound = entry::operation(solver, operation, code).unwrap();
+        sound.certify(solver, claim).map(|p| p.precision()).ok()
+    };
+    let inc = operation(keys, INC);
+    let found = synthesis::operation(&mut Solver::new(1.0), &inc).unwrap();
+    assert_eq!(found.evidence.len(), 1);
+    let Candidate { code, claim } =
+        draft::operation::candidate(&mut Solver::new(1.0), &inc, found).unwrap();
+    assert_eq!(certify(&inc, &code, &claim), Some(Precision::Ideal));
+
+    let loose = code.replace("hi + 1", "hi + 2");
+    assert_eq!(certify(&inc, &loose, &claim), None);
+    assert_eq!(certify(&inc, &loose, &Claim::trusting_string_table()), None);
+
+    // The text is sound for this operation too, which has fewer results.
+    let fewer = "fn f(x: i64) -> Option<i64> { if x > 0 { Some(x + 1) } else { None } }";
+    assert_eq!(certify(&operation(keys, fewer), &code, &claim), None);
 }

@@ -4,7 +4,7 @@ use amurth2_ir::spec::{Declaration, Refusal};
 use amurth2_rust::lower;
 use amurth2_rust::syntax::Bundle;
 
-use crate::produce::{self, Proved};
+use crate::{audit, driver};
 
 fn declaration(source: &str) -> syn::Result<Declaration> {
     lower::declaration(&Bundle::from_source(source, "D")?)
@@ -18,7 +18,7 @@ fn range(keys: &str) -> String {
 }
 
 fn refusal(source: &str) -> Refusal {
-    produce::domain(&declaration(source).unwrap()).unwrap_err()
+    driver::domain(&declaration(source).unwrap()).unwrap_err()
 }
 
 #[test]
@@ -82,8 +82,11 @@ fn a_misplaced_key_says_what_to_write() {
 #[test]
 fn an_audit_proves_each_method_again() {
     let declaration = declaration(&range("lattice")).unwrap();
-    let proved = produce::domain(&declaration).unwrap();
-    assert_eq!(produce::audit_domain(&declaration, &proved), Ok(()));
+    let proved = driver::domain(&declaration).unwrap();
+    assert_eq!(
+        audit::domain(&declaration, proved.code(), proved.precision()).as_ref(),
+        Ok(&proved)
+    );
     for (name, rest, complaint) in [
         ("constant", "(x: &u8) -> D { bottom() }", "unsound"),
         ("join", "(a: &D, b: &D) -> D { *a }", "unsound"),
@@ -92,12 +95,9 @@ fn an_audit_proves_each_method_again() {
         ("leq", "(a: &D, b: &D) -> bool { false }", "no exact"),
         ("widen", "(a: &D, b: &D) -> D { *b }", "unsound"),
     ] {
-        let renamed = proved.code.replace(&format!(" {name}("), " former(");
-        let tampered = Proved {
-            code: format!("{renamed} fn {name}{rest}"),
-            ..proved.clone()
-        };
-        let message = produce::audit_domain(&declaration, &tampered)
+        let renamed = proved.code().replace(&format!(" {name}("), " former(");
+        let tampered = format!("{renamed} fn {name}{rest}");
+        let message = audit::domain(&declaration, &tampered, proved.precision())
             .unwrap_err()
             .message;
         assert!(

@@ -1,8 +1,9 @@
 //! Proves that a text, read back, is the function that it was printed from.
 
-use amurth2_check::solver::{Answer, Effort, Solver};
 use amurth2_ir::spec::{Op, Reading, Term, Value};
 use num_traits::Signed;
+
+use crate::solver::{Answer, Effort, Solver};
 
 /// Whether two values are proved equal wherever `assumed` holds. Most are the same terms, and then
 /// no solver runs.

@@ -2,24 +2,21 @@
 
 use std::sync::Arc;
 
+use amurth2_check::entry::{self, Text};
 use amurth2_check::prover;
 use amurth2_check::solver::Solver;
-use amurth2_ir::spec::{
-    self, Declaration, Domain, Method, Precision, Reading, Refusal, Type, Value,
-};
+use amurth2_ir::spec::{self, Declaration, Domain, Method, Reading, Refusal, Type, Value};
 
 use super::lattice::{Reach, signature};
 use super::length::Lengths;
 use super::unprintable;
 use super::writer::{Function, Writer, Written, constant};
+use crate::draft::lattice;
 use crate::emit::{self, Local};
-use crate::produce::text::Text;
-use crate::produce::{Proved, lattice};
 use crate::synthesis;
 use crate::synthesis::strings::{Shadow, View};
 
-pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
-    let solver = &mut Solver::new(1.0);
+pub fn code(solver: &mut Solver, declaration: &Declaration) -> Result<String, Refusal> {
     let domain = Arc::new(checked(solver, declaration)?);
     let mut view = View::new(solver, &domain)?;
     proved(solver, &view, declaration).or_else(|refusal| match view.make_plain() {
@@ -28,7 +25,7 @@ pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
     })
 }
 
-fn proved(solver: &mut Solver, view: &View, declaration: &Declaration) -> Result<Proved, Refusal> {
+fn proved(solver: &mut Solver, view: &View, declaration: &Declaration) -> Result<String, Refusal> {
     let domain = &view.domain;
     let methods: &[Method] = match declaration.lattice() {
         Some(_) => &Method::ALL,
@@ -39,23 +36,20 @@ fn proved(solver: &mut Solver, view: &View, declaration: &Declaration) -> Result
     let mut attempt = |reach| {
         let code = entry(view, &lengths, declaration, reach).map_err(unprintable)?;
         let text = Text::read(&code, &domain.types())?;
-        crate::produce::domain::prove(solver, domain, &text)?;
+        entry::check_basics(solver, domain, &text)?;
         Ok(text)
     };
     let text = attempt(Reach::Classes)
         .or_else(|_: Refusal| attempt(Reach::Members))
         .or_else(|_| attempt(Reach::Nothing))?;
     if let Some(keys) = declaration.lattice() {
-        lattice::prove(solver, domain, &text)?;
+        entry::lattice::prove(solver, domain, &text)?;
         // Members and classes decide inclusion, wherever they are all that a value has.
         if !view.is_exact() {
-            lattice::require_exact(domain, keys, &text)?;
+            lattice::require_exact(domain, keys, text.code())?;
         }
     }
-    Ok(Proved {
-        code: text.code,
-        precision: Precision::Unproved,
-    })
+    Ok(text.code().into())
 }
 
 /// The domain, with each key that was given proved.

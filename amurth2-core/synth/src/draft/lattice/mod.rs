@@ -1,7 +1,7 @@
 //! The rest of a lattice's entry: `constant`, `join`, `meet`, `leq` and `widen`.
 //!
 //! [`complete`] adds them to the functions that every domain has. Code that writes them in another
-//! way needs [`with_given`], [`check_given`], [`prove`] and [`require_exact`].
+//! way needs [`with_given`], [`check_given`] and [`require_exact`].
 
 mod body;
 mod component;
@@ -16,13 +16,15 @@ pub use self::given::{check_given, with_given};
 use std::collections::BTreeMap;
 use std::slice;
 
+use amurth2_check::entry::Text;
+use amurth2_check::entry::lattice::{check, prove_method, read};
 use amurth2_check::prover::{self, Verdict};
-use amurth2_check::solver::{Effort, Solver};
+use amurth2_check::solver::Solver;
 use amurth2_ir::spec::{Domain, Function, Lattice, Method, Reading, Refusal, Routine, Value};
 
 use self::component::Methods;
 use self::derive::Deriver;
-use super::text::Text;
+use super::text::read_back;
 use crate::synthesis;
 
 /// Adds the methods to `routines`, which define `is_bottom` and, for a product, `reduce`.
@@ -79,7 +81,10 @@ fn first_proved(
     callees: &[Routine],
     candidates: Vec<Routine>,
 ) -> Result<Routine, Refusal> {
-    let mut refusal = gave_up(method);
+    let mut refusal = Refusal::new(format!(
+        "could not prove `{}`: the solver gave up",
+        method.name()
+    ));
     for routine in candidates {
         let listing = [callees, slice::from_ref(&routine)].concat();
         match print(listing, domain).and_then(|text| prove_method(solver, domain, method, &text)) {
@@ -91,70 +96,24 @@ fn first_proved(
 }
 
 fn print(routines: Vec<Routine>, domain: &Domain) -> Result<Text, Refusal> {
-    Text::print(routines, &domain.types())
-}
-
-/// Proves each method of an entry sound, as it will run.
-pub fn prove(solver: &mut Solver, domain: &Domain, text: &Text) -> Result<(), Refusal> {
-    text.function("bottom", &[], &domain.ty)?;
-    (Method::ALL.into_iter()).try_for_each(|method| prove_method(solver, domain, method, text))
-}
-
-fn prove_method(
-    solver: &mut Solver,
-    domain: &Domain,
-    method: Method,
-    text: &Text,
-) -> Result<(), Refusal> {
-    let function = read(domain, method, text)?;
-    if let Some(verdict) = super::bits::audit_domain(solver, domain, &text.code, Some(method)) {
-        return verdict;
-    }
-    let layer = text.in_stages(method.name(), &domain.types());
-    if let Some(layer) = layer.filter(|layer| !layer.calls.is_empty())
-        // There σ's result would bring in more strings to relate, and that is slower.
-        && !synthesis::strings::relates_strings(domain)
-        && prover::proves_method_in_stages(solver, domain, method, &layer, |name| text.get(name))
-    {
-        return Ok(());
-    }
-    check(solver, domain, method, function, Reading::Machine)
-}
-
-fn read<'t>(domain: &Domain, method: Method, text: &'t Text) -> Result<&'t Function, Refusal> {
-    let params = Vec::from_iter(method.params(domain).into_iter().map(|(_, ty)| ty));
-    text.function(method.name(), &params, &method.result(domain))
-}
-
-fn check(
-    solver: &mut Solver,
-    domain: &Domain,
-    method: Method,
-    function: &Function,
-    reading: Reading,
-) -> Result<(), Refusal> {
-    match prover::check_method(solver, domain, method, function, reading, Effort::Final) {
-        Verdict::Proved => Ok(()),
-        Verdict::Refuted(unsound) => Err(Refusal::new(unsound.message_for_key(method.name()))),
-        Verdict::Unknown => Err(gave_up(method)),
-    }
+    read_back(routines, &domain.types())
 }
 
 /// Refuses a component whose derived `is_bottom` or `leq` is shown not to be exact.
-pub fn require_exact(domain: &Domain, lattice: &Lattice, text: &Text) -> Result<(), Refusal> {
+pub fn require_exact(domain: &Domain, lattice: &Lattice, code: &str) -> Result<(), Refusal> {
     // A hand-written `is_bottom` need only be sound, and `leq` rests on it.
     if domain.is_product() || lattice.is_bottom.is_some() {
         return Ok(());
     }
     // Lengths are ordered as numbers are, even past the longest string.
     if let Some(shadow) = synthesis::strings::Shadow::of(&domain.components[0]) {
-        return require_exact(&shadow.domain, lattice, text);
+        return require_exact(&shadow.domain, lattice, code);
     }
     // Facts are compared exactly, so a long search for a counterexample is in vain.
     if synthesis::bits::Pair::new(domain).is_some() {
         return Ok(());
     }
-    let solver = &mut Solver::new(1.0);
+    let (solver, text) = (&mut Solver::new(1.0), &Text::read(code, &domain.types())?);
     let (reading, truth) = (reading(solver, domain), Method::Leq.result(domain));
     let is_bottom = text.function("is_bottom", slice::from_ref(&domain.ty), &truth)?;
     let mut tests = vec![("is_bottom", "…", is_bottom)];
@@ -180,9 +139,4 @@ pub fn require_exact(domain: &Domain, lattice: &Lattice, text: &Text) -> Result<
 /// The reading in which the methods are as tight as they can be.
 fn reading(solver: &mut Solver, domain: &Domain) -> Reading {
     prover::reading(solver, &synthesis::lattice::meet(&domain.clone().into()))
-}
-
-fn gave_up(method: Method) -> Refusal {
-    let name = method.name();
-    Refusal::new(format!("could not prove `{name}`: the solver gave up"))
 }

@@ -2,10 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use amurth2_ir::spec::{Facts, Function, Layer, Listing, Op, Refusal, Routine, Term, Type, Value};
+use amurth2_ir::spec::{Function, Layer, Op, Refusal, Term, Type, Value};
 use amurth2_rust::lower;
-
-use crate::emit;
 
 /// Whether a σ that gives `value` is best proved apart from the code that calls it.
 pub fn is_large_reduction(value: &Value) -> bool {
@@ -17,8 +15,9 @@ pub fn is_large_reduction(value: &Value) -> bool {
     terms.len() > MOST_TERMS || terms.iter().any(divides_by_field)
 }
 
+/// An entry that has been read back, and not yet proved.
 pub struct Text {
-    pub code: String,
+    code: String,
     functions: BTreeMap<String, Function>,
 }
 
@@ -33,13 +32,13 @@ impl Text {
         })
     }
 
-    pub fn print(routines: Vec<Routine>, types: &[Type]) -> Result<Self, Refusal> {
-        Self::read(&code(routines, types)?, types)
+    pub fn code(&self) -> &str {
+        &self.code
     }
 
     /// The function called `name`, with its calls of σ left open, if some σ is too large to prove in
     /// place. The types of the arguments and the result are `types`.
-    pub fn in_stages(&self, name: &str, types: &[Type]) -> Option<Layer> {
+    pub(super) fn in_stages(&self, name: &str, types: &[Type]) -> Option<Layer> {
         let is_large = |(other, function): &(&String, &Function)| {
             let value = &function.body.value;
             *other != name.trim_start_matches("r#")
@@ -82,26 +81,5 @@ impl Text {
             ))),
             None => Err(Refusal::new(format!("the entry does not define `{name}`"))),
         }
-    }
-}
-
-/// The text of `routines`. If they take a struct of facts that is none of `types`, it is declared.
-pub fn code(routines: Vec<Routine>, types: &[Type]) -> Result<String, Refusal> {
-    let params = routines.iter().flat_map(|routine| &routine.params);
-    let mut facts = params.filter_map(|(_, param)| Facts::of_type(&param.ty));
-    let own = facts.find(|facts| !types.iter().any(|ty| ty.mentions(&facts.ty.to_string())));
-    let functions = emit::print(&Listing { routines })
-        .map_err(|error| Refusal::new(format!("the result cannot be emitted: {error}")))?;
-    Ok(own.map_or(String::new(), |facts| facts.declaration() + "\n") + &functions)
-}
-
-/// A function with no steps, whose parameter, if it has one, is called `a`.
-pub fn routine(name: &str, param: Option<&Value>, result: Value) -> Routine {
-    Routine {
-        name: name.into(),
-        params: Vec::from_iter(param.map(|param| ("a".into(), param.clone()))),
-        steps: Vec::new(),
-        result,
-        names: Vec::new(),
     }
 }

@@ -2,7 +2,7 @@
 
 use amurth2_ir::spec::{Domain, Method, Reading, Routine, Step, Term, Type, Value};
 
-use crate::produce::text::routine;
+use crate::draft::text::routine;
 
 #[derive(Clone)]
 pub struct Body<'a> {

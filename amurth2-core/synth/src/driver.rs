@@ -1,0 +1,108 @@
+//! Runs a cache miss: asks each proposer in turn, and has the checker prove what it offers.
+//!
+//! The proposers are listed best first, so the first offer that is proved is the one to keep. The
+//! driver knows nothing of a problem's shape.
+
+use amurth2_check::entry::{self, Claim, Proved};
+use amurth2_check::solver::Solver;
+use amurth2_ir::spec::{Declaration, Operation, Refusal};
+
+use crate::proposers::PROPOSERS;
+
+/// One way to find entries. The checker goes on with the `solver` that a proposer leaves, so what
+/// was proved with it is not proved twice.
+pub trait Proposer {
+    /// A transformer for `operation`. The solver is new.
+    fn operation(&self, solver: &mut Solver, operation: &Operation) -> Result<Candidate, NoOffer>;
+
+    /// The code of a domain's entry. All proposers share the solver, and so its budget.
+    fn domain(&self, solver: &mut Solver, declaration: &Declaration) -> Result<String, NoOffer>;
+}
+
+/// The code of an operation's entry, not yet proved.
+pub struct Candidate {
+    pub code: String,
+    pub claim: Claim,
+}
+
+/// Why a proposer does not apply, as a sentence for the user.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Declined(pub String);
+
+#[derive(Debug)]
+pub enum NoOffer {
+    /// The next proposer is asked.
+    Declined(Declined),
+    /// The user's input is in error, so no other is asked.
+    Refused(Refusal),
+}
+
+/// The entry of an operation.
+pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
+    first_proved(|proposer| {
+        let solver = &mut Solver::new(operation.budget);
+        let candidate = proposer.operation(solver, operation)?;
+        Ok(prove(solver, operation, &candidate))
+    })
+}
+
+/// The entry of a domain.
+pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
+    let solver = &mut Solver::new(1.0);
+    first_proved(|proposer| {
+        let code = proposer.domain(solver, declaration)?;
+        Ok(entry::domain(solver, declaration, &code))
+    })
+}
+
+/// `ask` gives the checker's answer to one proposer's offer.
+fn first_proved(
+    mut ask: impl FnMut(&dyn Proposer) -> Result<Result<Proved, Refusal>, NoOffer>,
+) -> Result<Proved, Refusal> {
+    let (mut reasons, mut rejection) = (Vec::new(), None);
+    for &proposer in PROPOSERS {
+        match ask(proposer) {
+            Ok(Ok(proved)) => return Ok(proved),
+            Ok(Err(refusal)) => rejection = Some(refusal),
+            Err(NoOffer::Declined(Declined(reason))) => reasons.push(reason),
+            Err(NoOffer::Refused(refusal)) => return Err(refusal),
+        }
+    }
+    Err(rejection.unwrap_or_else(|| Refusal::new(reasons.join("\n"))))
+}
+
+/// Proves a candidate sound, and certifies its claim if it can. The result must meet `require`.
+pub(crate) fn prove(
+    solver: &mut Solver,
+    operation: &Operation,
+    candidate: &Candidate,
+) -> Result<Proved, Refusal> {
+    let sound = entry::operation(solver, operation, &candidate.code)?;
+    let proved = (sound.certify(solver, &candidate.claim)).unwrap_or_else(|_| sound.uncertified());
+    if !proved.precision().meets(operation.require) {
+        return Err(Refusal::at(
+            "require",
+            "a precise enough transformer was found, but not proved so once its numbers are \
+             rounded to fit their fields; raise `budget`, or require less",
+        ));
+    }
+    Ok(proved)
+}
+
+impl Declined {
+    pub fn new(reason: impl Into<String>) -> Self {
+        Self(reason.into())
+    }
+}
+
+impl From<Declined> for NoOffer {
+    fn from(declined: Declined) -> Self {
+        Self::Declined(declined)
+    }
+}
+
+impl From<Refusal> for NoOffer {
+    fn from(refusal: Refusal) -> Self {
+        Self::Refused(refusal)
+    }
+}

@@ -1,0 +1,12 @@
+//! The ways to find an entry. Each tests for itself whether a problem has its shape.
+
+mod bank;
+mod bits;
+mod flags;
+pub mod strings;
+
+use crate::driver::Proposer;
+
+/// In the order in which they are asked. The last takes any problem.
+pub const PROPOSERS: &[&dyn Proposer] =
+    &[&strings::Strings, &bits::Bits, &flags::Flags, &bank::Bank];
