@@ -73,7 +73,7 @@ fn synthesize(keys: &str, function: &str) -> (Function, Precision) {
     let operation = lower::operation(&File::new(source).bundle("f").unwrap()).unwrap();
     let proved = driver::operation(&operation).unwrap();
     let mut functions = lower::entry(
-        &proved.code(),
+        proved.code(),
         std::slice::from_ref(&operation.signature.output.ty),
     )
     .unwrap();
