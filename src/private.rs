@@ -12,6 +12,8 @@ use crate::{Certificate, Precision};
 pub mod dialect {
     pub use core::option::Option::{self, None, Some};
 
+    pub use amurth2_pieces as floor;
+
     pub use crate::is_match;
     pub use crate::plain::Either as __Either;
     #[cfg(any(feature = "alloc", not(target_os = "none")))]

@@ -6,12 +6,13 @@ use std::{env, fs};
 use crate::harness::{CHECKOUT, Run, SAMPLE, Scratch, amurth2, manifest, target};
 
 /// The libraries, and then the command.
-const PACKAGES: [&str; 8] = [
+const PACKAGES: [&str; 9] = [
     "amurth2",
     "amurth2-check",
     "amurth2-core",
     "amurth2-ir",
     "amurth2-macros",
+    "amurth2-pieces",
     "amurth2-rust",
     "amurth2-synth",
     "cargo-amurth2",

@@ -40,33 +40,48 @@ pub struct Way<'a> {
     pub only_shrinks: bool,
 }
 
-/// The tightest value that the domain's moves reach. It tries each part of the `hints` too.
+/// The tightest value that the domain's moves reach. It then tries each part of the `hints`.
 pub fn way_back(mut way: Way, hints: &[&Numbers]) -> Numbers {
     if way.results.is_empty()
         && let Some(bottom) = way.bottom()
     {
         return bottom;
     }
-    for part in way.region.domain.parts {
-        part.back.iter().for_each(|step| way.take(part, step));
-        for hint in hints {
-            way.consider(part, &way.with(part, part.fields.iter().map(|&f| hint[f])));
+    let (start, parts) = (way.best, way.region.domain.parts);
+    for part in parts {
+        part.back
+            .iter()
+            .for_each(|step| way.take(part, step, &start));
+    }
+    for hint in hints {
+        for part in parts {
+            way.consider(
+                part,
+                &way.with(part, part.fields.iter().map(|&f| hint[f])),
+                None,
+            );
         }
     }
     way.best
 }
 
 impl Way<'_> {
-    /// Takes `proposal` if it is valid, holds the results, and is tighter in `part`.
-    fn consider(&mut self, part: &Part, proposal: &Numbers) {
+    /// Takes `proposal` if it is valid, holds the results, and is the better in `part`.
+    ///
+    /// Of two parts of which neither lies within the other, the better is the one that makes the whole
+    /// value smaller. But any that follows from the results is better than that of the `start`.
+    fn consider(&mut self, part: &Part, proposal: &Numbers, start: Option<&Numbers>) {
         let (region, old) = (self.region, &self.best);
-        let Some(new) = self.stored(part, proposal).filter(|new| new != old) else {
+        let Some(new) = self.stored(part, proposal).filter(|new| **new != **old) else {
             return;
         };
+        let is_within = |a, b| region.is_part_within(part, a, b);
+        let is_first =
+            start.is_some_and(|start| part.fields.iter().all(|&f| start.get(f) == old.get(f)));
+        let is_smaller = || is_first || region.size(&new) < region.size(old);
         if region.covers(part, &new, self.results)
-            && !region.is_part_within(part, old, &new)
-            && (region.is_part_within(part, &new, old)
-                || !self.only_shrinks && region.size(part, &new) < region.size(part, old))
+            && !is_within(old, &new)
+            && (!self.only_shrinks && is_smaller() || is_within(&new, old))
         {
             self.best = new;
         }
@@ -91,7 +106,7 @@ impl Way<'_> {
 
 /// Proposing.
 impl Way<'_> {
-    pub fn take(&mut self, part: &Part, step: &Move) {
+    pub fn take(&mut self, part: &Part, step: &Move, start: &Numbers) {
         let proposal = match *step {
             Move::Offer(steps) => Some(self.fitted(part, self.best, Some(steps))),
             Move::Lower(place, steps) => self.slide(part, place, -power(128), steps),
@@ -100,12 +115,16 @@ impl Way<'_> {
             Move::SetBits(place) => self.flip(part, place, false),
             Move::TryAll(place, count, steps) => {
                 for n in 0..count {
-                    self.consider(part, &self.changed(part, place, n.into(), steps));
+                    self.consider(
+                        part,
+                        &self.changed(part, place, n.into(), steps),
+                        Some(start),
+                    );
                 }
                 None
             }
         };
-        (proposal.iter()).for_each(|proposal| self.consider(part, proposal));
+        (proposal.iter()).for_each(|proposal| self.consider(part, proposal, Some(start)));
     }
 
     /// Bisects between a field's value, which holds the results, and `far`, which does not.

@@ -113,11 +113,13 @@ impl<'a> Region<'a> {
         Frame::new(self.network, fields.collect(), member)
     }
 
-    /// Requires that `member` lies in each of these parts of `value`.
-    pub(crate) fn inside(self, parts: &[Part], value: &[Int], member: Ids) {
-        for part in parts {
-            self.require((part.gamma)(self.frame(part, value, member).scope()).id);
-        }
+    /// Requires that `member` lies in each of these parts of `value`. Answers whether it might not.
+    pub(crate) fn inside(self, parts: &[Part], value: &[Int], member: Ids) -> bool {
+        parts.iter().fold(false, |is_bounded, part| {
+            let id = (part.gamma)(self.frame(part, value, member).scope()).id;
+            self.require(id);
+            is_bounded || *self.network.borrow().piece(id) != Piece::TRUE
+        })
     }
 
     fn outside(self, part: &Part, value: &[Int], member: Ids) {
@@ -232,9 +234,9 @@ impl Region<'_> {
         self.is_unsolvable(TEST_SPLITS)
     }
 
-    /// Roughly how many members a part of `value` has.
-    pub fn size(self, part: &Part, value: &[Int]) -> Int {
-        let (member, _) = self.members_of(&[*part], value);
+    /// Roughly how many members `value` has.
+    pub fn size(self, value: &[Int]) -> Int {
+        let (member, _) = self.members_of(self.domain.parts, value);
         let (network, mut size) = (&mut *self.network.borrow_mut(), Int::ZERO);
         if network.start().is_some() {
             let choose = |_: &mut Int, network: &mut Network| cases::toward_count(network);

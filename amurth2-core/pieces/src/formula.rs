@@ -142,10 +142,12 @@ impl<'a> Scope<'a> {
         self.0.network.borrow_mut().require(lemma.id, Role::Lemma);
     }
 
-    /// Gives the next scalar of the answer.
-    pub fn answer(self, scalar: impl Operand<'a>) {
+    /// Gives the scalars of the answer.
+    pub fn answer(self, scalars: impl IntoIterator<Item: Operand<'a>>) {
         let mut answers = self.0.answers.get();
-        answers.push(scalar.in_network(self.0.network).id);
+        for scalar in scalars {
+            answers.push(scalar.in_network(self.0.network).id);
+        }
         self.0.answers.set(answers);
     }
 
@@ -159,7 +161,7 @@ impl<'a> Scope<'a> {
         let mut conditions = self.0.conditions.get();
         conditions.push(condition.id);
         self.0.conditions.set(conditions);
-        self.answer(quantity);
+        self.answer([quantity]);
     }
 
     fn at(self, ids: &Ids, index: usize) -> Expr<'a> {

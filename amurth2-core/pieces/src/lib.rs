@@ -54,7 +54,7 @@ pub mod engine {
     pub use crate::circuit::{Step, compile};
     pub use crate::domain::Region;
     pub use crate::formula::MOST_OBSERVED;
-    pub use crate::network::{MOST_NODES, Network, with_network};
+    pub use crate::network::{MOST_NODES, Network, with_network, with_nodes};
     pub use crate::piece::Piece;
     pub use crate::results::Results;
     pub use crate::transfer::{joined, met, reduced, transformed};

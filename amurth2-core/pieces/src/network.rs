@@ -67,21 +67,23 @@ pub struct Network<Nodes: ?Sized = [Node]> {
 
 /// Runs `work` on ever larger networks, all on the stack, until it fits one.
 pub fn with_network<T>(mut work: impl FnMut(&RefCell<Network>) -> T) -> Option<T> {
-    #[inline(never)]
-    fn sized<const N: usize, T>(work: &mut dyn FnMut(&RefCell<Network>) -> T) -> Option<T> {
-        let network = RefCell::new(Network {
-            len: 0,
-            clock: 0,
-            is_full: false,
-            nodes: [Node::new(Op::Constant, [0; 3], Piece::FALSE); N],
-        });
-        let result = work(&network);
-        let is_full = network.borrow().is_full;
-        (!is_full).then_some(result)
-    }
-    (sized::<48, T>(&mut work))
-        .or_else(|| sized::<192, T>(&mut work))
-        .or_else(|| sized::<MOST_NODES, T>(&mut work))
+    (with_nodes::<48, T>(&mut work))
+        .or_else(|| with_nodes::<192, T>(&mut work))
+        .or_else(|| with_nodes::<MOST_NODES, T>(&mut work))
+}
+
+/// `None` if `work` needs more than `N` nodes at once.
+#[inline(never)]
+pub fn with_nodes<const N: usize, T>(work: &mut dyn FnMut(&RefCell<Network>) -> T) -> Option<T> {
+    let network = RefCell::new(Network {
+        len: 0,
+        clock: 0,
+        is_full: false,
+        nodes: [Node::new(Op::Constant, [0; 3], Piece::FALSE); N],
+    });
+    let result = work(&network);
+    let is_full = network.borrow().is_full;
+    (!is_full).then_some(result)
 }
 
 impl Node {

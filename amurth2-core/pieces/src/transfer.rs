@@ -99,9 +99,11 @@ pub fn transformed(
     let frame = Frame::new(output.network, Ids::NONE, members);
     operation(frame.scope());
     let result = frame.answers.get();
-    output.inside(output.domain.parts, start, result);
+    let is_bounded = output.inside(output.domain.parts, start, result);
     let add = |results: &mut Results| output.collect(&output.observe(result), results);
-    back(output, normalize, start, &[], add)
+    // Top is no use as a hint, and most operations start from it.
+    let hints = if is_bounded { &[start][..] } else { &[] };
+    back(output, normalize, start, hints, add)
 }
 
 pub fn reduced(region: Region, normalize: Normalize, a: &Numbers) -> Numbers {
@@ -138,7 +140,7 @@ pub fn met(region: Region, normalize: Normalize, both: [&Numbers; 2]) -> Numbers
     let (member, observed) = region.members_of(region.domain.parts, a);
     region.inside(region.domain.parts, b, member);
     let add = |results: &mut Results| region.collect(&observed, results);
-    back(region, normalize, a, &[b], add)
+    back(region, normalize, a, &[a, b], add)
 }
 
 fn back(

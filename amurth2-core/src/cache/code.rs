@@ -106,8 +106,10 @@ fn is_plain_copy(attribute: &Group) -> bool {
 
 fn screen(tokens: Vec<TokenTree>, types: &[&str]) -> Result<(), Fault> {
     let is_type = |name: &str| {
-        matches!(name, "Wide" | "Option" | "String" | "bool" | "char")
-            || types.contains(&name)
+        matches!(
+            name,
+            "floor" | "Wide" | "Option" | "String" | "bool" | "char"
+        ) || types.contains(&name)
             || IntType::named(name).is_some()
     };
     let mut lists = vec![tokens];

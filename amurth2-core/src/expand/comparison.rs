@@ -4,13 +4,13 @@
 
 use std::fmt::Write;
 
+use amurth2_check::entry::Text;
 use amurth2_check::solver::{Answer, Effort, Solver};
 use amurth2_ir::spec::{
-    Assignment, Component, Layer, Operation, Problem, Reading, Refusal, Requirement, Scalar, Sort,
-    Term, Type, Value,
+    Assignment, Component, Operation, Problem, Reading, Refusal, Requirement, Scalar, Sort, Term,
+    Value,
 };
-use amurth2_rust::lower;
-use amurth2_synth::driver;
+use amurth2_synth::{Runner, driver};
 use fastrand::Rng;
 
 const EXAMPLES: usize = 3;
@@ -30,6 +30,8 @@ pub fn with_direct(operation: &Operation, code: &str) -> Result<String, Refusal>
         return Ok("This is the direct product's own transformer.".into());
     } else if !domains.iter().any(|domain| domain.is_product()) {
         return Ok("No domain here is a product, so there is no direct product to beat.".into());
+    } else if Text::read(code, &signature.types())?.is_on_floor(&operation.name) {
+        return Ok("This entry calls the floor, so it has no formula to compare.".into());
     }
     let direct = driver::operation(&Operation {
         direct: true,
@@ -37,8 +39,13 @@ pub fn with_direct(operation: &Operation, code: &str) -> Result<String, Refusal>
         ..operation.clone()
     })?;
     let types: Vec<_> = domains.iter().map(|domain| domain.ty.clone()).collect();
+    let is_typed = |Runner { own, .. }: &Runner| {
+        let params = own.function.params.iter().map(|param| &param.ty);
+        params.chain([&own.function.body.value.ty]).eq(&types)
+    };
     let read = |code| {
-        Transformer::read(&operation.name, code, &types)
+        Runner::read(&operation.name, code, &types)
+            .filter(is_typed)
             .ok_or_else(|| Refusal::new("the entry cannot be read: run `cargo amurth2 check`"))
     };
     let mut comparison = Comparison {
@@ -68,7 +75,7 @@ pub fn with_direct(operation: &Operation, code: &str) -> Result<String, Refusal>
 struct Comparison {
     problem: Problem,
     /// That of the direct product, and then the entry's.
-    transformers: [Transformer; 2],
+    transformers: [Runner; 2],
     solver: Solver,
     examples: Vec<String>,
 }
@@ -120,7 +127,7 @@ impl Comparison {
                 inputs.push(input);
             }
             if self.examples.len() < EXAMPLES && chosen.holds(&self.problem.returns) {
-                let outputs = (self.transformers.each_ref()).map(|t| t.run(&t.own, &inputs));
+                let outputs = (self.transformers.each_ref()).map(|t| t.run(&inputs));
                 self.find(&Term::bool(true), &inputs, &outputs);
             }
         }
@@ -151,45 +158,6 @@ impl Comparison {
             self.examples.push(text);
         }
         answer
-    }
-}
-
-/// An entry, read back.
-struct Transformer {
-    own: Layer,
-    /// What `own` calls, if it splits cases.
-    layers: Vec<Layer>,
-}
-
-impl Transformer {
-    fn read(name: &str, code: &str, types: &[Type]) -> Option<Self> {
-        let layers = lower::layers(code, types).ok()?.unwrap_or_default();
-        let own = match layers.iter().find(|layer| layer.name == name) {
-            Some(own) => own.clone(),
-            None => Layer {
-                name: name.into(),
-                function: lower::entry(code, types).ok()?.remove(name)?,
-                calls: Vec::new(),
-                is_opaque: false,
-            },
-        };
-        let params = own.function.params.iter().map(|param| &param.ty);
-        let is_typed = params.chain([&own.function.body.value.ty]).eq(types);
-        is_typed.then_some(Self { own, layers })
-    }
-
-    fn run(&self, layer: &Layer, args: &[Value]) -> Value {
-        let mut known = Assignment::default();
-        for (param, arg) in layer.function.params.iter().zip(args) {
-            known.bind(param, arg);
-        }
-        for call in &layer.calls {
-            let args: Vec<_> = call.args.iter().map(|arg| known.eval_value(arg)).collect();
-            if let Some(callee) = self.layers.iter().find(|other| other.name == call.callee) {
-                known.bind(&call.result, &self.run(callee, &args));
-            }
-        }
-        known.eval_value(&layer.function.body.value)
     }
 }
 

@@ -57,7 +57,7 @@ pub fn generate(
         quote!(#private::copy(#this))
     };
     let (name, watch) = (generated(source.ident().to_token_stream()), &resolved.watch);
-    let items = mirrors.items();
+    let items = mirrors.items(true);
     let module = |name: &str| {
         mirror::module(
             &context.package.runtime,

@@ -98,15 +98,15 @@ impl<'a> Mirrors<'a> {
         variants.all(|only| !only.fields.is_empty() && !only.is_tuple())
     }
 
-    /// The mirrors and the adapters, as the items of a module.
-    pub fn items(&self) -> String {
+    /// The mirrors and the adapters, as the items of a module. If it `has_fields`, the floor can read them.
+    pub fn items(&self, has_fields: bool) -> String {
         let (mut text, visibility) = (String::new(), self.visibility);
-        for Adt {
-            name,
-            kind,
-            variants,
-        } in &self.adts
-        {
+        for adt in &self.adts {
+            let Adt {
+                name,
+                kind,
+                variants,
+            } = adt;
             let mut held = variants.iter().flat_map(|variant| &variant.fields);
             let is_copy = !held.any(|field| field.ty.holds_text());
             if !is_copy {
@@ -133,6 +133,9 @@ impl<'a> Mirrors<'a> {
                 "impl ::core::marker::Copy for {name} {{}} impl ::core::clone::Clone for {name} \
                  {{ #[inline] fn clone(&self) -> Self {{ *self }} }}"
             );
+            if has_fields {
+                text += &super::fields::implement(self.runtime, adt);
+            }
         }
         text + &self.adapters
     }
@@ -212,7 +215,7 @@ pub fn parts(ty: &Type, runtime: &str) -> String {
     }
 }
 
-fn constructor(adt: &Adt, variant: &Variant) -> String {
+pub fn constructor(adt: &Adt, variant: &Variant) -> String {
     match adt.kind {
         AdtKind::Struct => adt.name.clone(),
         _ => format!("{}::{}", adt.name, variant.name),

@@ -12,6 +12,7 @@ mod context;
 mod domain;
 #[cfg_attr(not(feature = "synthesis"), path = "no_engine.rs")]
 mod engine;
+mod fields;
 mod identity;
 mod instances;
 mod lattice;

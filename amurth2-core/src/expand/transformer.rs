@@ -54,7 +54,13 @@ pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Resul
         let plain = format!("::{runtime}::__private::Plain");
         let parts = each(format!("{plain}::to_parts"));
         let call = format!("{plain}::from_parts(__entry::__run({parts}))");
-        ((TokenStream::new(), mirrors.items()), call)
+        (
+            (
+                TokenStream::new(),
+                mirrors.items(resolved.entry.code.contains(lower::floor::MODULE)),
+            ),
+            call,
+        )
     };
     let (module, call) = (
         mirror::module(runtime, "__entry", &items, resolved.code)?,

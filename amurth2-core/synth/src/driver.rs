@@ -1,13 +1,21 @@
-//! Runs a cache miss: asks each proposer in turn, and has the checker prove what it offers.
+//! Runs a cache miss: asks each proposer in turn, has the checker prove what it offers, and keeps the
+//! best.
 //!
-//! The proposers are listed best first, so the first offer that is proved is the one to keep. The
-//! driver knows nothing of a problem's shape.
+//! The floor is asked first, since it is cheap and nearly always applies. The searches for a formula
+//! then run on a ration. A formula is short and quick, so it is kept unless the floor is tighter.
+//! The driver knows nothing of a problem's shape.
 
 use amurth2_check::entry::{self, Claim, Proved};
-use amurth2_check::solver::Solver;
-use amurth2_ir::spec::{Declaration, Operation, Refusal};
+use amurth2_check::solver::{Ration, Solver};
+use amurth2_ir::spec::{Declaration, Operation, Precision, Refusal};
 
-use crate::proposers::PROPOSERS;
+use crate::proposers::{PROPOSERS, floor};
+
+/// What a search may spend where the floor applies, at a budget of 1.
+const RATION: Ration = Ration {
+    search: 6_000_000,
+    proofs: 3_000_000,
+};
 
 /// One way to find entries. The checker goes on with the `solver` that a proposer leaves, so what
 /// was proved with it is not proved twice.
@@ -39,20 +47,54 @@ pub enum NoOffer {
 
 /// The entry of an operation.
 pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
-    first_proved(|proposer| {
-        let solver = &mut Solver::new(operation.budget);
-        let candidate = proposer.operation(solver, operation)?;
-        Ok(prove(solver, operation, &candidate))
-    })
+    let search = || {
+        first_proved(|proposer| {
+            let solver = &mut Solver::new(operation.budget);
+            let candidate = proposer.operation(solver, operation)?;
+            Ok(prove(solver, operation, &candidate))
+        })
+    };
+    let floor = match floor::OfOperation::new(operation) {
+        Ok(floor) => floor,
+        Err(NoOffer::Declined(_)) => return search(),
+        Err(NoOffer::Refused(refusal)) => return Err(refusal),
+    };
+    let ration = RATION.times(operation.budget);
+    let formula = ration.run(search).and_then(Result::ok);
+    let better = match &formula {
+        Some(certified) if certified.precision() != Precision::Unproved => None,
+        formula => floor.beating(formula.as_ref())?,
+    };
+    match better {
+        Some(candidate) => prove(&mut Solver::new(operation.budget), operation, &candidate),
+        None => formula.ok_or_else(|| Refusal::new("found no transformer")),
+    }
 }
 
 /// The entry of a domain.
 pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
-    let solver = &mut Solver::new(1.0);
-    first_proved(|proposer| {
-        let code = proposer.domain(solver, declaration)?;
-        Ok(entry::domain(solver, declaration, &code))
-    })
+    let search = |declaration: &Declaration| {
+        let solver = &mut Solver::new(1.0);
+        first_proved(|proposer| {
+            let code = proposer.domain(solver, declaration)?;
+            Ok(entry::domain(solver, declaration, &code))
+        })
+    };
+    let declared = floor::declared(&mut Solver::apart(1.0), declaration);
+    let Ok(Ok(floor)) = (declared.as_ref()).map(|domain| floor::OfDomain::new(declaration, domain))
+    else {
+        return search(declaration);
+    };
+    let rationed = |declaration| RATION.run(|| search(declaration)).and_then(Result::ok);
+    let formulas = rationed(declaration);
+    let better = floor.better_than(formulas.as_ref().map_or("", Proved::code));
+    let basics = match formulas {
+        Some(formulas) if better.is_empty() => return Ok(formulas),
+        None if declaration.lattice().is_some() => rationed(&declaration.without_methods()),
+        formulas => formulas,
+    };
+    let code = floor.code(basics.as_ref().map(Proved::code))?;
+    entry::domain(&mut Solver::new(1.0), declaration, &code)
 }
 
 /// `ask` gives the checker's answer to one proposer's offer.

@@ -7,10 +7,12 @@ mod draft;
 pub mod driver;
 pub mod emit;
 mod file;
+mod floor;
 mod proposers;
 pub mod search;
 pub mod synthesis;
 #[cfg(test)]
 mod tests;
 
+pub use self::draft::run::Runner;
 pub use self::file::File;

@@ -101,7 +101,8 @@ impl Sound<'_> {
         match (&claim.0, &self.function) {
             (Grounds::Nothing, _) => {}
             (_, None) => {
-                let message = "an entry that splits cases certifies no precision";
+                let message =
+                    "an entry that calls the floor or splits cases certifies no precision";
                 return Err(Doubt::Refuted(Refusal::new(message)));
             }
             (Grounds::Text(effort), Some(text)) => prove_ideal(operation, text, *effort)?,

@@ -7,8 +7,10 @@ use amurth2_ir::spec::{
     Value,
 };
 
-use super::{Proved, Text, check_layered_domain, lattice};
-use crate::prover::{self, Unsound, Verdict};
+use amurth2_rust::lower::floor::quick;
+
+use super::{Proved, Text, check_layered_domain, floor, lattice};
+use crate::prover::{self, Contract, Unsound, Verdict};
 use crate::solver::{Answer, Effort, Solver};
 
 /// Reads `code`, and proves it a sound entry for `declaration`, with its lattice if it has one.
@@ -38,15 +40,27 @@ pub fn check_basics(solver: &mut Solver, domain: &Domain, text: &Text) -> Result
     if let Some(verdict) = check_layered_domain(solver, domain, text.code(), None) {
         return verdict;
     }
-    Basic::IsBottom.prove(solver, domain, text)?;
-    if domain.is_product() {
-        Basic::Reduce.prove(solver, domain, text)?;
+    for (basic, contract) in [
+        (Basic::IsBottom, Contract::IsBottom),
+        (Basic::Reduce, Contract::Reduce),
+    ] {
+        let name = basic.name();
+        if text.is_on_floor(name) {
+            floor::method(solver, domain, text, contract)?;
+        } else if domain.is_product() || contract == Contract::IsBottom {
+            basic.prove(solver, domain, text)?;
+        }
+        if text.defines(&quick(name)) {
+            let (params, result) = contract.types(domain);
+            let function = text.function(&quick(name), &params, &result)?;
+            basic.check(solver, domain, function, Reading::Machine)?;
+        }
     }
     Ok(())
 }
 
 /// The function `name` returns a valid value that holds every concrete value, or none.
-fn prove_constant(
+pub(super) fn prove_constant(
     solver: &mut Solver,
     domain: &Domain,
     text: &Text,

@@ -2,8 +2,8 @@
 
 use amurth2_ir::spec::{Domain, Function, Method, Reading, Refusal, Term, TextOp};
 
-use super::{Text, check_layered_domain};
-use crate::prover::{self, Verdict};
+use super::{Text, check_layered_domain, floor};
+use crate::prover::{self, Contract, Verdict};
 use crate::solver::{Effort, Solver};
 
 /// Proves each method of an entry sound, as it will run.
@@ -19,6 +19,17 @@ pub fn prove_method(
     method: Method,
     text: &Text,
 ) -> Result<(), Refusal> {
+    if text.is_on_floor(method.name()) {
+        return floor::method(solver, domain, text, Contract::Method(method));
+    } else if !text.defines(method.name())
+        && let Some(layer) = text.above_floor(method.name(), domain)
+    {
+        for contract in (layer.calls.iter()).filter_map(|call| Contract::named(&call.callee)) {
+            floor::method(solver, domain, text, contract)?;
+        }
+        let is_proved = prover::proves_method_on_floor(solver, domain, method, &layer);
+        return is_proved.then_some(()).ok_or_else(|| gave_up(method));
+    }
     let function = read(domain, method, text)?;
     if let Some(verdict) = check_layered_domain(solver, domain, text.code(), Some(method)) {
         return verdict;

@@ -13,6 +13,7 @@
 mod certificate;
 mod domain;
 mod equality;
+mod floor;
 pub mod lattice;
 mod layers;
 mod operation;

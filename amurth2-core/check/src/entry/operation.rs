@@ -3,7 +3,7 @@
 use amurth2_ir::spec::{Function, Operation, Precision, Refusal};
 
 use super::layers::check_layered_operation;
-use super::{Proved, Text};
+use super::{Proved, Text, floor};
 use crate::prover::{self, Staged, Unsound, Verdict};
 use crate::solver::Solver;
 
@@ -11,7 +11,7 @@ use crate::solver::Solver;
 pub struct Sound<'a> {
     pub(super) operation: &'a Operation,
     pub(super) code: &'a str,
-    /// What the text computes. `None` if it was proved one function at a time.
+    /// What the text computes. `None` if that is no single formula.
     pub(super) function: Option<Function>,
 }
 
@@ -32,7 +32,13 @@ pub fn operation<'a>(
 ) -> Result<Sound<'a>, Refusal> {
     let function = match check_layered_operation(solver, operation, code) {
         Some(verdict) => verdict.map(|()| None)?,
-        None => Some(prove_whole(solver, operation, code)?),
+        None => {
+            let text = &Text::read(code, &operation.signature.types())?;
+            match text.is_on_floor(&operation.name) {
+                true => floor::operation(solver, operation, text).map(|()| None)?,
+                false => Some(prove_formula(solver, operation, text, &operation.name)?),
+            }
+        }
     };
     Ok(Sound {
         operation,
@@ -41,15 +47,20 @@ pub fn operation<'a>(
     })
 }
 
-fn prove_whole(
+/// Proves the function called `name`, which is a formula, a sound transformer for `operation`.
+pub(super) fn prove_formula(
     solver: &mut Solver,
     operation: &Operation,
-    code: &str,
+    text: &Text,
+    name: &str,
 ) -> Result<Function, Refusal> {
+    let operation = &Operation {
+        name: name.into(),
+        ..operation.clone()
+    };
     let signature = &operation.signature;
-    let text = Text::read(code, &signature.types())?;
-    match first_failure(solver, operation, &text)? {
-        None => function(operation, &text).cloned(),
+    match first_failure(solver, operation, text)? {
+        None => function(operation, text).cloned(),
         Some((_, Verdict::Refuted(unsound))) => Err(Refusal::new(unsound.message(signature))),
         Some(_) => Err(Refusal::new(
             "could not prove the entry sound: the solver gave up",

@@ -1,9 +1,11 @@
 //! The text of an entry, and what it means when it is read back.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
-use amurth2_ir::spec::{Function, Layer, Op, Refusal, Term, Type, Value};
-use amurth2_rust::lower;
+use amurth2_ir::spec::{Domain, Function, Layer, Op, Refusal, Term, Type, Value};
+use amurth2_rust::lower::{self, floor};
+
+use crate::prover::Contract;
 
 /// Whether a σ that gives `value` is best proved apart from the code that calls it.
 pub fn is_large_reduction(value: &Value) -> bool {
@@ -18,18 +20,37 @@ pub fn is_large_reduction(value: &Value) -> bool {
 /// An entry that has been read back, and not yet proved.
 pub struct Text {
     code: String,
+    /// Those that are formulas.
     functions: BTreeMap<String, Function>,
+    /// Those that name the floor.
+    on_floor: BTreeSet<String>,
 }
 
 impl Text {
     /// `types` are those of the entry's signature.
     pub fn read(code: &str, types: &[Type]) -> Result<Self, Refusal> {
-        let functions = lower::entry(code, types)
-            .map_err(|error| Refusal::new(format!("the entry cannot be read: {error}")))?;
+        let unreadable = |error| Refusal::new(format!("the entry cannot be read: {error}"));
+        let on_floor = match code.contains(floor::MODULE) {
+            true => floor::Entry::read(code).map_err(unreadable)?.names(),
+            false => BTreeSet::new(),
+        };
         Ok(Self {
             code: code.into(),
-            functions,
+            functions: lower::entry(code, types).map_err(unreadable)?,
+            on_floor,
         })
+    }
+
+    /// Whether the function called `name` is a call of the floor.
+    pub fn is_on_floor(&self, name: &str) -> bool {
+        self.on_floor.contains(name.trim_start_matches("r#"))
+    }
+
+    /// The function called `name`, with its calls of the floor's methods left open.
+    pub(super) fn above_floor(&self, name: &str, domain: &Domain) -> Option<Layer> {
+        let on_floor = Contract::all().filter(|contract| self.is_on_floor(contract.name()));
+        let opaque = on_floor.map(|contract| (contract.name().into(), contract.types(domain).1));
+        lower::layer(&self.code, &domain.types(), name, &opaque.collect()).ok()?
     }
 
     pub fn code(&self) -> &str {

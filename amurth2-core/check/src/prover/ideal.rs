@@ -124,7 +124,7 @@ fn refute(
         return verdict;
     }
     // No choice of witnesses is known to settle it where a modulus is a field.
-    let has_modulus = |arg: &Argument| arg.domain.progression(&arg.input).is_some();
+    let has_modulus = |arg: &Argument| arg.domain.components.iter().any(|c| c.modulus().is_some());
     let effort = match problem.args.iter().any(has_modulus) {
         true => Effort::Glance,
         false => effort,

@@ -8,7 +8,7 @@ use amurth2_ir::spec::{
 };
 
 use super::soundness::{Case, is_storable, rule_out};
-use super::{Fault, Unsound, Verdict, check_ideal, check_reduction};
+use super::{Contract, Fault, Unsound, Verdict, check_ideal, check_reduction};
 use crate::solver::{Effort, Solver};
 
 /// `function` returns, and is sound as `method`:
@@ -27,7 +27,14 @@ pub fn check_method(
     reading: Reading,
     effort: Effort,
 ) -> Verdict<Unsound> {
-    check_with_calls(solver, domain, method, (function, &[]), reading, effort)
+    check_with_calls(
+        solver,
+        domain,
+        method,
+        (function, &[], Callees::Total),
+        reading,
+        effort,
+    )
 }
 
 /// The same, as it will run, where σ is large: each call in `layer` is proved to keep γ, and is then
@@ -45,17 +52,64 @@ pub fn proves_method_in_stages<'f>(
         let reduce = callee(&call.callee).filter(|_| is_on_domain && call.result.ty == domain.ty);
         reduce.is_some_and(|f| check_reduction(solver, domain, f, reading, effort).is_proved())
     };
-    let code = (&layer.function, &layer.calls[..]);
+    let calls = layer.calls.iter().map(|call| (call, Contract::Reduce));
+    let code = (
+        &layer.function,
+        &Vec::from_iter(calls)[..],
+        Callees::Partial,
+    );
     layer.calls.iter().all(&mut keeps_gamma)
         && check_with_calls(solver, domain, method, code, reading, effort).is_proved()
 }
 
-/// `function` also reads the result of each call, which keeps the γ of a valid argument.
+/// The same, where each call is to the floor, and is proved to meet the contract of its name.
+pub fn proves_method_on_floor(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    layer: &Layer,
+) -> bool {
+    let is_typed = |function: (&[Value], &Value), contract: Contract| {
+        let (params, result) = contract.types(domain);
+        function.0.iter().map(|arg| &arg.ty).eq(&params) && function.1.ty == result
+    };
+    let calls = layer.calls.iter().map(|call| {
+        let contract = Contract::named(&call.callee)?;
+        is_typed((&call.args, &call.result), contract).then_some((call, contract))
+    });
+    let function = &layer.function;
+    let is_method = is_typed(
+        (&function.params, &function.body.value),
+        Contract::Method(method),
+    );
+    Option::<Vec<_>>::from_iter(calls).is_some_and(|calls| {
+        let code = (function, &calls[..], Callees::Total);
+        is_method
+            && check_with_calls(
+                solver,
+                domain,
+                method,
+                code,
+                Reading::Machine,
+                Effort::Final,
+            )
+            .is_proved()
+    })
+}
+
+/// Whether the functions that are called return on values that are not valid.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Callees {
+    Partial,
+    Total,
+}
+
+/// `function` also reads the result of each call, which meets its contract.
 fn check_with_calls(
     solver: &mut Solver,
     domain: &Domain,
     method: Method,
-    (function, calls): (&Function, &[Call]),
+    (function, calls, callees): (&Function, &[(&Call, Contract)], Callees),
     reading: Reading,
     effort: Effort,
 ) -> Verdict<Unsound> {
@@ -93,14 +147,22 @@ fn check_with_calls(
         ));
     }
     assumed = assumed.and(&x.well_formed());
-    for Call { args, result, .. } in calls {
-        let arg = args[0].substitute(&Value::bind(&function.params, &inputs));
-        let is_fit = domain.is_valid(&arg).and(&is_storable(&arg));
-        let keeps = domain
-            .contains(result, &x)
-            .equals(&domain.contains(&arg, &x));
-        assumed = assumed.and(&is_fit.implies(&domain.is_valid(result).and(&keeps)));
-        cases.push(Case::unless(Fault::Panics, &always, &is_fit));
+    for (Call { args, result, .. }, contract) in calls {
+        let map = Value::bind(&function.params, &inputs);
+        let args = Vec::from_iter(args.iter().map(|arg| arg.substitute(&map)));
+        let are_stored = Term::all(args.iter().map(is_storable));
+        let is_valid = |arg: &Value| match contract {
+            Contract::Method(Method::Constant) => arg.well_formed(),
+            _ => domain.is_valid(arg),
+        };
+        let are_fit = Term::all(args.iter().map(is_valid)).and(&are_stored);
+        assumed = assumed.and(&are_fit.implies(&contract.holds(domain, &args, result, &x)));
+        let needed = if callees == Callees::Total {
+            &are_stored
+        } else {
+            &are_fit
+        };
+        cases.push(Case::unless(Fault::Panics, &always, needed));
     }
     rule_out(solver, &assumed, &cases, effort, |model, fault| {
         let is_constant = method == Method::Constant;

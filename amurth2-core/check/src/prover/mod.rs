@@ -6,6 +6,7 @@
 mod bounds;
 mod breakpoints;
 mod component;
+mod contract;
 mod extremes;
 mod hull;
 mod ideal;
@@ -31,9 +32,12 @@ mod witnesses;
 mod words;
 
 pub use self::component::{checked_bottom, component, declared};
+pub use self::contract::Contract;
 pub use self::extremes::find_bottom;
 pub use self::ideal::{Ideal, Loose, check_ideal, check_product_ideal, prove_ideal};
-pub use self::lattice::{check_exact, check_method, proves_method_in_stages};
+pub use self::lattice::{
+    check_exact, check_method, proves_method_in_stages, proves_method_on_floor,
+};
 pub use self::layers::{check_layered_method, check_layered_reduction, check_layered_transformer};
 pub use self::reduced::on_reduced_inputs;
 pub use self::reduction::{check_is_bottom, check_reduction};

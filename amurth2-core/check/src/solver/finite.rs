@@ -22,6 +22,12 @@ pub struct Finite {
     pub ranges: TermMap<Option<Range>>,
 }
 
+/// Booleans and integers as the same terms with no `Bound` inside.
+pub fn without_bounds(terms: &[Term]) -> Vec<Term> {
+    let mut finite = Finite::default();
+    terms.iter().map(|term| finite.lower(term)).collect()
+}
+
 impl Finite {
     /// A Boolean or an integer with no `Bound` inside; the finite part of a `Bound`.
     pub fn lower(&mut self, term: &Term) -> Term {

@@ -19,6 +19,7 @@ mod finite;
 mod integers;
 mod lemmas;
 mod query;
+mod ration;
 mod residues;
 mod strings;
 #[cfg(test)]
@@ -30,6 +31,8 @@ mod worker;
 
 use std::collections::VecDeque;
 
+pub use self::finite::without_bounds;
+pub use self::ration::Ration;
 pub use self::strings::{FAR, telling};
 pub use self::totals::Totals;
 
@@ -134,7 +137,7 @@ impl Solver {
         match effort {
             Effort::Glance => self.left().min(Self::GLANCE),
             Effort::Normal => self.left().min(scaled(5e6)),
-            Effort::Final => scaled(100e6),
+            Effort::Final => scaled(100e6).min(Ration::left(effort)),
         }
     }
 
@@ -199,7 +202,8 @@ impl Solver {
         if self.statistics.stalls >= STALLS {
             return 0;
         }
-        ((self.budget * BUDGET) as u64).saturating_sub(self.spent)
+        let own = ((self.budget * BUDGET) as u64).saturating_sub(self.spent);
+        own.min(Ration::left(Effort::Normal))
     }
 
     /// Runs `job` on the backend's thread, so it must own what it uses.
@@ -230,6 +234,7 @@ impl Solver {
             self.statistics.work += allowance;
             None
         };
+        Ration::spend(effort, self.statistics.work - before.work);
         if effort != Effort::Final {
             self.spent += self.statistics.work - before.work;
         }

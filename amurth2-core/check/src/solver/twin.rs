@@ -5,8 +5,8 @@
 
 use std::{panic, thread};
 
-use super::Solver;
 use super::worker::{STACK_BYTES, Seat};
+use super::{Effort, Ration, Solver};
 
 #[derive(Default)]
 pub(super) enum Twin {
@@ -40,9 +40,11 @@ impl Solver {
         };
         let (spent, before) = (self.spent, self.statistics);
         (twin.spent, twin.statistics, twin.twin) = (spent, before, Twin::Busy);
+        let ration = Ration::current();
         let (a, b) = thread::scope(|scope| {
             let builder = thread::Builder::new().name("amurth2 twin".into());
-            let other = (builder.stack_size(STACK_BYTES)).spawn_scoped(scope, || second(&mut twin));
+            let work = || Ration::with(ration, || second(&mut twin));
+            let other = builder.stack_size(STACK_BYTES).spawn_scoped(scope, work);
             let a = first(self);
             let b = other.ok().map(|other| other.join());
             (
@@ -50,7 +52,11 @@ impl Solver {
                 b.map(|b| b.unwrap_or_else(|panic| panic::resume_unwind(panic))),
             )
         });
-        let b = b.unwrap_or_else(|| second(&mut twin));
+        let (b, left) = b.unwrap_or_else(|| Ration::with(ration, || second(&mut twin)));
+        if let (Some(before), Some(left)) = (ration, left) {
+            Ration::spend(Effort::Normal, before.search - left.search);
+            Ration::spend(Effort::Final, before.proofs - left.proofs);
+        }
         self.spent += twin.spent - spent;
         self.statistics.work += twin.statistics.work - before.work;
         self.statistics.stalls += twin.statistics.stalls - before.stalls;

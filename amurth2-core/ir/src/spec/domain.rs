@@ -227,6 +227,14 @@ pub enum Declaration {
 }
 
 impl Declaration {
+    /// The same, without the key `lattice`.
+    pub fn without_methods(&self) -> Self {
+        let mut plain = self.clone();
+        let (Self::Component { lattice, .. } | Self::Product { lattice, .. }) = &mut plain;
+        *lattice = None;
+        plain
+    }
+
     /// `None` without the key `lattice`.
     pub fn lattice(&self) -> Option<&Lattice> {
         let (Self::Component { lattice, .. } | Self::Product { lattice, .. }) = self;

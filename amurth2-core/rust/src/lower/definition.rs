@@ -85,10 +85,9 @@ impl Definition {
 
 fn is_storable(ty: &Ty) -> bool {
     match ty {
-        Ty::Of(Former::Tuple | Former::Option | Former::Named(_), parts) => {
+        Ty::Of(Former::Tuple | Former::Array | Former::Option | Former::Named(_), parts) => {
             parts.iter().all(is_storable)
         }
-        Ty::Of(Former::Array, parts) => parts[0] == Ty::Str.optional() && is_storable(&parts[1]),
         Ty::Of(..) | Ty::Var(_) | Ty::Ordering => false,
         _ => true,
     }

@@ -16,7 +16,7 @@ use super::run::{Machine, Profile};
 use super::scope::Scope;
 use super::tree::Callee;
 use super::ty::{Former, Ty};
-use super::{function, grammar, lattice, limits, source, wide};
+use super::{floor, function, grammar, lattice, limits, source, wide};
 use crate::syntax::{INSTANCE_HEADING, ItemId, Source};
 
 /// One component of a domain, after a product of products is flattened.
@@ -335,7 +335,8 @@ impl Basics {
                 .eq([&self.mirror])
                 && function.body.value.ty == *expected
         };
-        let Some(function) = self.functions.get(name).filter(fits) else {
+        let formula = (self.functions.get(&floor::quick(name))).or(self.functions.get(name));
+        let Some(function) = formula.filter(fits) else {
             return Err(damaged(
                 &self.ty,
                 &format!("it has no `{name}` of the right signature"),

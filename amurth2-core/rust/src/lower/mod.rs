@@ -6,6 +6,7 @@
 mod check;
 mod definition;
 mod domain;
+pub mod floor;
 mod function;
 mod grammar;
 mod infer;

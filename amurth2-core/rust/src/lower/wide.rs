@@ -6,11 +6,11 @@ use amurth2_ir::spec::{Function, IntType, Op, Term, Type};
 use syn::ext::IdentExt;
 use syn::{Error, Result};
 
-use super::function;
 use super::library::{Builtin, Lookup};
 use super::program::Program;
 use super::run::Profile;
 use super::ty::Ty;
+use super::{floor, function};
 use crate::syntax::{Item, Keys, Source};
 
 /// The finite values of a `Wide`.
@@ -23,11 +23,19 @@ pub const FUNCTIONS: [&str; 3] = ["fit", "fits", "gcd"];
 const INERT: [&str; 5] = ["doc", "allow", "expect", "inline", "must_use"];
 
 /// Each function in `code`, by its name with no `r#`. `types`, and the structs and enums in them, are in scope by name.
+/// One that reaches the floor is no formula, and is left out.
 pub fn entry(code: &str, types: &[Type]) -> Result<BTreeMap<String, Function>> {
     let (items, declared) = items(code, types)?;
     let program = Program::entry(&items, &[types, declared.as_slice()].concat());
+    let on_floor = floor::users(items.iter().filter_map(|item| match &item.source {
+        Source::Fn(function) => Some(function),
+        _ => None,
+    }));
     // A function of a slice has no meaning until a call gives the length.
-    let plain = (items.iter().enumerate()).filter(|(_, item)| !takes_slice(&item.source));
+    let plain = items.iter().enumerate().filter(|(_, item)| {
+        let name = item.source.ident().unraw().to_string();
+        !takes_slice(&item.source) && !on_floor.iter().any(|names| names.contains(&name))
+    });
     let functions = plain.map(|(id, item)| {
         Ok((
             item.source.ident().unraw().to_string(),

@@ -22,12 +22,10 @@ pub fn entry(
         domain = lattice::with_given(solver, domain, keys)?;
     }
 
-    let mut routines = vec![routine("top", None, domain.top())];
-    routines.extend((domain.bottom.clone()).map(|bottom| routine("bottom", None, bottom)));
-    routines.extend(match layers {
-        Some(layers) => layers,
-        None => reduction(solver, declaration, &domain)?,
-    });
+    let mut routines = match layers {
+        Some(layers) => [constants(&domain), layers].concat(),
+        None => basics(solver, declaration, &domain)?,
+    };
 
     let Some(keys) = declaration.lattice() else {
         return code(routines, &domain.types());
@@ -38,8 +36,17 @@ pub fn entry(
     Ok(code)
 }
 
-/// `is_bottom` and, for a product, `reduce`.
-fn reduction(
+fn constants(domain: &Domain) -> Vec<Routine> {
+    let bottom = (domain.bottom.clone()).map(|bottom| routine("bottom", None, bottom));
+    Vec::from_iter(
+        [routine("top", None, domain.top())]
+            .into_iter()
+            .chain(bottom),
+    )
+}
+
+/// The functions that every domain has.
+pub fn basics(
     solver: &mut Solver,
     declaration: &Declaration,
     domain: &Domain,
@@ -48,7 +55,8 @@ fn reduction(
     let exact = domain.is_bottom.value(slice::from_ref(&a));
     let is_bottom = first_proved(solver, domain, Basic::IsBottom, &a, vec![exact]);
     let never = |_| routine("is_bottom", Some(&a), Value::zero(&Type::Bool));
-    let mut routines = vec![is_bottom.unwrap_or_else(never)];
+    let mut routines = constants(domain);
+    routines.push(is_bottom.unwrap_or_else(never));
 
     if let Declaration::Product { reduce: key, .. } = declaration {
         // σ only tightens, so a field that does not fit is best left as it was.

@@ -8,6 +8,7 @@ pub mod domain;
 pub mod emptiness;
 pub mod lattice;
 pub mod operation;
+pub mod run;
 mod saturation;
 pub mod seal;
 pub mod text;

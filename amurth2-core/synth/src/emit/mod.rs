@@ -25,8 +25,9 @@ use amurth2_ir::spec::{Listing, Op, Routine, Step, Term, Type, Value};
 use layout::{Body, Param};
 pub use names::{Names, identifier, member, type_name, variant_path};
 use printer::Printer;
+pub use printer::noun;
 pub use text::search_method;
-pub use tidy::format;
+pub use tidy::{format, function_names, renamed};
 
 /// Why a listing has no text.
 #[derive(Clone, Debug, PartialEq, Eq)]

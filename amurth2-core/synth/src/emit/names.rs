@@ -20,16 +20,22 @@ impl Names {
         );
         for routine in &listing.routines {
             names.0.insert(unraw(&routine.name).into());
-            let steps = routine.steps.iter().filter_map(|step| match step {
-                Step::Call { result, .. } => Some(result),
+            let calls = routine.steps.iter().filter_map(|step| match step {
+                Step::Call { callee, result, .. } => Some((callee, result)),
                 Step::Return { .. } => None,
             });
+            calls.clone().for_each(|(callee, _)| names.reserve(callee));
+            let steps = calls.map(|(_, result)| result);
             let params = routine.params.iter().map(|(_, value)| value);
             for value in params.chain(steps).chain([&routine.result]) {
                 names.avoid_types(&value.ty);
             }
         }
         names
+    }
+
+    pub fn reserve(&mut self, name: &str) {
+        self.0.insert(unraw(name).into());
     }
 
     fn avoid_types(&mut self, ty: &Type) {

@@ -166,7 +166,7 @@ impl<'a> Printer<'a> {
 }
 
 /// What a person would call the result of `op`.
-fn noun(op: &Op) -> &'static str {
+pub fn noun(op: &Op) -> &'static str {
     match op {
         Op::Neg => "negated",
         Op::Add => "sum",

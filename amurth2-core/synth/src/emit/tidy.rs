@@ -15,6 +15,26 @@ pub fn format(text: &str) -> Option<String> {
     Some(prettyplease::unparse(&file))
 }
 
+/// The names of the functions in `code`.
+pub fn function_names(code: &str) -> Vec<String> {
+    let items = syn::parse_file(code).map_or(Vec::new(), |file| file.items);
+    let names = items.into_iter().filter_map(|item| match item {
+        syn::Item::Fn(function) => Some(function.sig.ident.to_string()),
+        _ => None,
+    });
+    names.collect()
+}
+
+/// `code`, which was formatted here, with a new name for a function that none of it calls.
+pub fn renamed(code: &str, old: &str, new: &str) -> String {
+    let header = |name: &str| format!("\nfn {name}(");
+    let old = [header(old), header(&format!("r#{old}"))];
+    let code = (old.iter()).fold(format!("\n{code}"), |code, old| {
+        code.replace(old, &header(new))
+    });
+    code[1..].into()
+}
+
 struct Tidy;
 
 impl VisitMut for Tidy {

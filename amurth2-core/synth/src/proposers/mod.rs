@@ -3,10 +3,11 @@
 mod bank;
 mod bits;
 mod flags;
+pub mod floor;
 pub mod strings;
 
 use crate::driver::Proposer;
 
-/// In the order in which they are asked. The last takes any problem.
+/// The searches for a formula, in the order in which they are asked. The last takes any problem.
 pub const PROPOSERS: &[&dyn Proposer] =
     &[&strings::Strings, &bits::Bits, &flags::Flags, &bank::Bank];

@@ -2,6 +2,11 @@
 
 use std::cell::Cell;
 
+use amurth2_check::solver::{Effort, Ration};
+
+/// How many values take as long as one unit of the solver's work.
+const VALUES_PER_UNIT: u64 = 100;
+
 /// About three seconds of an unoptimized build.
 const DEFAULT: f64 = 250e6;
 
@@ -20,11 +25,12 @@ impl Work {
     }
 
     pub fn spend(&self, values: usize) {
+        Ration::spend(Effort::Normal, values as u64 / VALUES_PER_UNIT);
         self.left.set(self.left.get().saturating_sub(values as u64));
     }
 
     pub fn is_spent(&self) -> bool {
-        self.left.get() == 0
+        self.left.get() == 0 || Ration::left(Effort::Normal) == 0
     }
 
     /// A default count, such as a number of rounds, under this budget.

@@ -1,12 +1,12 @@
 //! One component's own methods, on arguments that are not empty, sealed to fit its type.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::slice;
 use std::sync::Arc;
 
 use amurth2_check::prover::{self, Verdict};
 use amurth2_check::solver::{Effort, Solver};
-use amurth2_ir::spec::{Domain, Function, Method, Precision, Reading, Refusal, Term, Value};
+use amurth2_ir::spec::{Domain, Function, Method, Reading, Refusal, Term, Value};
 
 use super::body::Body;
 use super::{print, read, reading};
@@ -18,8 +18,6 @@ use crate::synthesis::{bits, lattice};
 pub struct Methods {
     pub domain: Arc<Domain>,
     exact: BTreeMap<Method, Function>,
-    /// Those that the search found, and could not prove to be the best.
-    loose: BTreeSet<Method>,
     disjoint: Option<Function>,
 }
 
@@ -27,7 +25,6 @@ impl Methods {
     pub fn new(domain: Domain) -> Self {
         let on_facts = bits::Pair::new(&domain).and_then(|pair| pair.methods());
         Self {
-            loose: BTreeSet::new(),
             exact: on_facts.into_iter().flatten().collect(),
             domain: Arc::new(domain),
             disjoint: None,
@@ -40,12 +37,7 @@ impl Methods {
             return Ok(known.clone());
         }
         let domain = &self.domain.clone();
-        let mut search = |signature| {
-            let found = lattice::transformer(signature)?;
-            self.loose
-                .extend((found.precision != Precision::Ideal).then_some(method));
-            Ok::<_, Refusal>(found.function)
-        };
+        let search = |signature| lattice::transformer(signature).map(|found| found.function);
         let mut function = match method {
             Method::Constant => search(lattice::constant(domain))?,
             Method::Join | Method::Widen => search(lattice::join(domain))?,
@@ -72,11 +64,7 @@ impl Methods {
     /// The method under the lightest seal that is proved.
     pub fn sealed(&mut self, solver: &mut Solver, method: Method) -> Result<Function, Refusal> {
         let params = Body::new(&self.domain, method).params();
-        let mut exact = self.exact(solver, method)?;
-        if matches!(method, Method::Join | Method::Meet) && self.loose.contains(&method) {
-            let leq = self.exact(solver, Method::Leq)?;
-            exact = lattice::mended(solver, &self.domain, method, exact, &leq);
-        }
+        let exact = self.exact(solver, method)?;
         let exact = exact.value(&params);
         let exact = exact.with_leaves(stored(&exact.leaves));
         if method == Method::Leq {

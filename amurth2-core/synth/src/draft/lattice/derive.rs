@@ -45,7 +45,7 @@ impl<'a> Deriver<'a> {
     ) -> Result<Vec<Routine>, Refusal> {
         let body = Body::new(self.domain, method);
         let derive = match method {
-            Method::Widen => return Ok(widen::candidates(self.domain, self.pair.as_ref())),
+            Method::Widen => return Ok(widen::candidates(self.domain, self.pair.as_ref(), false)),
             Method::Constant => Self::constant,
             Method::Join => Self::join,
             Method::Meet => Self::meet,

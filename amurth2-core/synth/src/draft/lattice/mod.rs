@@ -45,10 +45,7 @@ pub fn complete(
             continue;
         }
         let candidates = match given {
-            Some(given) => {
-                check_given(solver, domain, method, given)?;
-                given::routines(domain, method, given)
-            }
+            Some(given) => given_routines(solver, domain, method, given)?,
             None => deriver.candidates(solver, method)?,
         };
         let proved = first_proved(solver, domain, method, routines, candidates);
@@ -56,6 +53,43 @@ pub fn complete(
         routines.push(proved.map_err(|refusal| Refusal { key, ..refusal })?);
     }
     Ok(())
+}
+
+/// The ways to emit a key, once it is proved as it was written.
+pub fn given_routines(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    given: &Function,
+) -> Result<Vec<Routine>, Refusal> {
+    check_given(solver, domain, method, given)?;
+    Ok(given::routines(domain, method, given))
+}
+
+/// The ways to widen, the tightest first. With `has_own_reduce`, a component has a σ too.
+pub fn widenings(domain: &Domain, has_own_reduce: bool) -> Vec<Routine> {
+    widen::candidates(domain, None, has_own_reduce)
+}
+
+/// `code`, and after it the first of `candidates` that is proved there.
+pub fn with_first_proved(
+    solver: &mut Solver,
+    domain: &Domain,
+    method: Method,
+    code: &str,
+    candidates: Vec<Routine>,
+) -> Result<String, Refusal> {
+    let mut outcome = Err(Refusal::new(format!("found no `{}`", method.name())));
+    for routine in candidates {
+        outcome = super::text::code(vec![routine], &domain.types()).and_then(|added| {
+            let text = Text::read(&format!("{code}\n{added}"), &domain.types())?;
+            prove_method(solver, domain, method, &text).map(|()| text.code().into())
+        });
+        if outcome.is_ok() {
+            break;
+        }
+    }
+    outcome
 }
 
 /// Those of the `wanted` methods that are found for one component. In place of `widen` it gives the
@@ -114,6 +148,10 @@ pub fn require_exact(domain: &Domain, lattice: &Lattice, code: &str) -> Result<(
         return Ok(());
     }
     let (solver, text) = (&mut Solver::new(1.0), &Text::read(code, &domain.types())?);
+    // The floor's tests are exact as far as its rules reach, and no solver can be asked about them.
+    if text.is_on_floor("is_bottom") || text.is_on_floor("leq") {
+        return Ok(());
+    }
     let (reading, truth) = (reading(solver, domain), Method::Leq.result(domain));
     let is_bottom = text.function("is_bottom", slice::from_ref(&domain.ty), &truth)?;
     let mut tests = vec![("is_bottom", "…", is_bottom)];
@@ -137,6 +175,6 @@ pub fn require_exact(domain: &Domain, lattice: &Lattice, code: &str) -> Result<(
 }
 
 /// The reading in which the methods are as tight as they can be.
-fn reading(solver: &mut Solver, domain: &Domain) -> Reading {
+pub fn reading(solver: &mut Solver, domain: &Domain) -> Reading {
     prover::reading(solver, &synthesis::lattice::meet(&domain.clone().into()))
 }

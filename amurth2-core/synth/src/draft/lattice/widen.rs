@@ -12,7 +12,7 @@ use crate::synthesis::bits::Pair;
 use crate::synthesis::lattice::{self, Part};
 
 /// The rule for each part, and then one that needs no proof about the join.
-pub fn candidates(domain: &Domain, pair: Option<&Pair>) -> Vec<Routine> {
+pub fn candidates(domain: &Domain, pair: Option<&Pair>, has_own_reduce: bool) -> Vec<Routine> {
     let mut body = Body::new(domain, Method::Widen);
     let [a, b] = body.pair();
     let is_stable = body.call("is_stable", "leq", &[&b, &a], &Type::Bool);
@@ -38,6 +38,7 @@ pub fn candidates(domain: &Domain, pair: Option<&Pair>) -> Vec<Routine> {
         parts,
         moved: Vec::from_iter(parts.iter().map(|part| moved(domain, part, &old, &joined))),
         joined,
+        has_own_reduce,
     };
     let result = widening.result(&mut body);
     vec![body.finish(result), coarse]
@@ -52,6 +53,7 @@ pub fn release(domain: &Domain) -> Function {
         parts,
         moved: Vec::from_iter(parts.iter().map(|part| moved(domain, part, &old, &joined))),
         joined: joined.clone(),
+        has_own_reduce: false,
     };
     Function::total(vec![old, joined], widening.without(&widening.moved))
 }
@@ -79,6 +81,8 @@ struct Widening<'a> {
     parts: &'a [Part],
     moved: Vec<Term>,
     joined: Value,
+    /// Whether σ lets the parts of one component tighten each other.
+    has_own_reduce: bool,
 }
 
 impl Widening<'_> {
@@ -88,7 +92,8 @@ impl Widening<'_> {
             body.name(format!("{}_moved", label(part)), moved);
         }
         let first = self.parts.first().map(|part| part.component);
-        if (self.parts.iter()).all(|part| Some(part.component) == first) {
+        let is_one_component = (self.parts.iter()).all(|part| Some(part.component) == first);
+        if is_one_component && (!self.has_own_reduce || self.parts.len() == 1) {
             return self.without(&self.moved);
         }
         let mut dropped = Vec::new();
@@ -97,17 +102,24 @@ impl Widening<'_> {
             let mut alone = self.domain.top();
             let place = self.domain.components[part.component].place();
             alone.leaves[place.clone()].clone_from_slice(&self.without(&others).leaves[place]);
-            let implied = body.reduced(&format!("from_{}", label(part)), &alone);
-            let restores = self.restores(&implied, |other| other.component != part.component);
+            let implied = self.reduced(body, &format!("from_{}", label(part)), &alone);
+            let restores = self.restores(&implied, |other| {
+                other.component != part.component
+                    || self.has_own_reduce && other.place != part.place
+            });
             dropped.push(self.moved[index].or(&restores));
             body.name(format!("{}_goes", label(part)), &dropped[index]);
         }
         // Several parts together may still restore one. Then no number is kept.
         let widened = self.without(&dropped);
-        let implied = body.reduced("implied", &self.numbers_of(&widened));
+        let implied = self.reduced(body, "implied", &self.numbers_of(&widened));
         let is_undone = self.restores(&implied, |_| true);
         body.name("is_undone".into(), &is_undone);
         self.without(&Vec::from_iter(dropped.iter().map(|d| d.or(&is_undone))))
+    }
+
+    fn reduced(&self, body: &mut Body, name: &str, value: &Value) -> Value {
+        body.call(name, "reduce", &[value], &self.domain.ty)
     }
 
     /// The join, with each part released where its condition holds.

@@ -6,7 +6,6 @@
 
 mod bank;
 mod hull;
-mod interpreter;
 mod ranking;
 mod rules;
 mod sample;
@@ -17,7 +16,6 @@ pub use super::program::Program;
 pub use super::word::of_constant as number;
 pub use bank::Bank;
 pub use hull::{Hull, is_weaker};
-pub use interpreter::Interpreter;
 pub use ranking::Literal;
 pub use rules::{Learner, Proposal};
 pub use sample::{Row, Sampler};

@@ -5,7 +5,7 @@
 
 use amurth2_check::prover::{Verdict, check_words};
 use amurth2_check::solver::{Effort, Solver};
-use amurth2_ir::spec::{Fact, Facts, Function, Term, Value};
+use amurth2_ir::spec::{Fact, Facts, Term, Value};
 
 use crate::search::bits::{
     Bank, Hull, Learner, Literal, Program, Proposal, Row, Seeds, Word, is_weaker, number,
@@ -37,8 +37,6 @@ pub struct Goal<'a> {
     pub targets: Vec<Option<Fact>>,
     /// The facts that count in the end.
     pub measured: Vec<Fact>,
-    /// What will be applied to the answer, so that no rule repeats its work.
-    pub tighten: Option<&'a Function>,
 }
 
 pub struct Cover {
@@ -138,7 +136,7 @@ impl Goal<'_> {
             banned: &progress.banned,
         };
         let proposal = (loose > 0).then(|| learner.propose(progress.target))??;
-        let completes = self.tighten.is_none() && proposal.gain >= loose as f64 / 8.0;
+        let completes = proposal.gain >= loose as f64 / 8.0;
         // A missed case of no result spoils every join that it is part of.
         let is_worthwhile = completes
             || progress.target.is_none()
@@ -213,10 +211,7 @@ impl Goal<'_> {
 
     /// What `rules` say of each row.
     fn answers(&self, rules: &[Rule]) -> Vec<Hull> {
-        let mut value = self.assemble(rules).merged(self.facts);
-        if let Some(tighten) = self.tighten {
-            value = tighten.value(&[value]);
-        }
+        let value = self.assemble(rules).merged(self.facts);
         let program = Program::new(&self.inputs, &value.leaves);
         let answer = |row: &Row| Hull::read(self.facts, &program.run(&row.inputs));
         self.rows.iter().map(answer).collect()

@@ -1,13 +1,13 @@
-//! The transformer on facts that splits no case.
+//! The transformer on facts.
 
 use amurth2_check::prover::check_words;
 use amurth2_check::solver::{Effort, Solver};
-use amurth2_ir::spec::{Fact, Facts, Function, IntType, Problem, Routine, Term, Value};
+use amurth2_ir::spec::{Fact, Facts, IntType, Problem, Routine, Term, Value};
 
 use super::cover::{Cover, Goal};
 use super::routines::{Draft, named};
 use super::view::word_type;
-use crate::search::bits::{Concrete, Program, Row, Sampler, Seeds, Word};
+use crate::search::bits::{Concrete, Program, Sampler, Seeds, Word};
 
 /// How many rows are learnt from and how many tested on, each with the most tuples of members
 /// that brute force may try in one.
@@ -18,7 +18,6 @@ pub struct Estimate {
     /// A struct of facts for each argument.
     pub params: Vec<(String, Value)>,
     pub cover: Cover,
-    pub rows: Vec<Row>,
 }
 
 /// The function of `problem`, if it is on words.
@@ -36,13 +35,12 @@ pub fn concrete(problem: &Problem) -> Option<Concrete> {
 }
 
 impl Estimate {
-    /// Its answer is judged by the `measured` facts, after `tighten`.
+    /// Its answer is judged by the `measured` facts.
     pub fn find(
         solver: &mut Solver,
         (problem, concrete): (&Problem, &Concrete),
         facts: &Facts,
         measured: &[Fact],
-        tighten: Option<&Function>,
     ) -> Self {
         let names = problem.args.iter().map(|arg| arg.name.clone());
         let params: Vec<_> = names
@@ -78,7 +76,7 @@ impl Estimate {
             given: Term::all(holds).and(&concrete.returns),
             subject: concrete.result.clone(),
             seeds: Seeds::of_operation(facts, &args, concrete),
-            rows: rows.clone(),
+            rows,
             tests: &tests,
             start,
             targets: facts
@@ -89,14 +87,9 @@ impl Estimate {
                 .chain([None])
                 .collect(),
             measured: measured.to_vec(),
-            tighten,
         }
         .solve(solver);
-        Self {
-            params,
-            cover,
-            rows,
-        }
+        Self { params, cover }
     }
 
     /// As a routine on `wider`, which has at least the orders of `facts`.

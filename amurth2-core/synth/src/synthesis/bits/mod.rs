@@ -1,14 +1,13 @@
 //! Synthesis for problems about the bits of words, where the user wrote no grammar.
 //!
 //! ```text
-//! input ─view→ facts ─tighten→ cases( estimate, tighten ) ─way back→ output
+//! input ─view→ facts ─estimate→ facts ─way back→ output
 //! ```
 //!
-//! Each arrow is searched for and proved by itself. `docs/bits.md` has the method.
+//! It finds short formulas on one order of words, and σ on several. `docs/bits.md` has the method.
 
 mod back;
 mod bridge;
-mod cases;
 mod cover;
 mod domain;
 mod estimate;

@@ -9,10 +9,8 @@ use amurth2_ir::spec::{
 };
 
 use super::bridge::Bridge;
-use super::cases::Cases;
 use super::estimate::{Estimate, concrete};
-use super::routines::{Draft, entry, inlined};
-use super::tighten::tightening;
+use super::routines::{Draft, entry};
 use crate::search::bits::Concrete;
 
 /// Past this many arguments there are too many corners.
@@ -63,15 +61,16 @@ pub fn plan(solver: &mut Solver, operation: &Operation) -> Option<Plan> {
         problem,
         concrete,
     };
-    Some(if is_direct {
-        planner.direct()
+    if is_direct {
+        Some(planner.direct())
     } else {
         planner.reduced()
-    })
+    }
 }
 
 impl Planner<'_> {
-    fn reduced(mut self) -> Plan {
+    /// `None` unless one order describes the domains, and a formula on it is the best on every row.
+    fn reduced(mut self) -> Option<Plan> {
         let output = self.problem.output.clone();
         let inputs = self
             .problem
@@ -81,44 +80,23 @@ impl Planner<'_> {
         let components: Vec<Component> = inputs.chain(&output.components).cloned().collect();
         let measured = self.bridge.facts(&output.components, &[]).fields;
         let own = self.bridge.facts(&components, &[]);
-        if let [order] = own.orders()[..] {
-            // Rows of a few words each can make a rule on bits look exact for `<`, which none is.
-            if order != Order::Bitwise || !self.concrete.guards_by_order() {
-                let estimate = self.estimate(&own, &measured, None);
-                if estimate.cover.is_exact {
-                    return self.flat(&own, &estimate);
-                }
-            }
-            // Even a lone range gains from known bits on the way, and the other way round.
-            let more = [Order::Bitwise, self.numeric(order)];
-            let facts = self.bridge.facts(&components, &more);
-            return self.split(&facts, &measured);
+        let [order] = own.orders()[..] else {
+            return None;
+        };
+        // Rows of a few words each can make a rule on bits look exact for `<`, which none is.
+        if order == Order::Bitwise && self.concrete.guards_by_order() {
+            return None;
         }
-        let facts = self.bridge.facts(&components, &[Order::Bitwise]);
-        self.split(&facts, &measured)
+        let estimate = self.estimate(&own, &measured);
+        (estimate.cover.is_exact).then(|| self.flat(&own, &estimate))
     }
 
-    /// `order` if it is numeric, or else the order of the first argument's type.
-    fn numeric(&self, order: Order) -> Order {
-        match order {
-            Order::Bitwise if self.concrete.members[0].1.signed => Order::Signed,
-            Order::Bitwise => Order::Unsigned,
-            _ => order,
-        }
-    }
-
-    fn estimate(
-        &mut self,
-        facts: &Facts,
-        measured: &[Fact],
-        tighten: Option<&Function>,
-    ) -> Estimate {
+    fn estimate(&mut self, facts: &Facts, measured: &[Fact]) -> Estimate {
         Estimate::find(
             self.solver,
             (&self.problem, &self.concrete),
             facts,
             measured,
-            tighten,
         )
     }
 
@@ -172,53 +150,7 @@ impl Planner<'_> {
         }
     }
 
-    fn split(mut self, facts: &Facts, measured: &[Fact]) -> Plan {
-        let mut routines = tightening(self.solver, facts);
-        let tighten = routines.last().map(|last| inlined(last, &routines));
-        // A comparison is simplest in its own order, whichever the output keeps.
-        let judged = match self.concrete.is_guard() {
-            true => &facts.fields,
-            false => measured,
-        };
-        let estimate = self.estimate(facts, judged, tighten.as_ref());
-        routines.push(estimate.routine("estimate", facts, facts));
-        let cases = Cases {
-            facts,
-            params: &estimate.params,
-            concrete: &self.concrete,
-            measured,
-            base: &routines,
-        }
-        .choose(&estimate.rows);
-
-        let mut args = self.arguments(facts);
-        for (value, arg) in args.iter_mut().zip(&self.problem.args) {
-            *value = self
-                .root
-                .call(&arg.name, "tighten", slice::from_ref(value), &facts.ty);
-        }
-        let is_empty = Term::any(args.iter().map(|arg| facts.is_empty(arg)));
-        self.root.return_if(is_empty, self.nothing());
-        let known = match cases.as_deref() {
-            Some([.., Routine { name, .. }]) => {
-                args.push(facts.empty());
-                self.root.call("result", name, &args, &facts.ty)
-            }
-            _ => {
-                let rough = self.root.call("rough", "estimate", &args, &facts.ty);
-                self.root.call("result", "tighten", &[rough], &facts.ty)
-            }
-        };
-        self.root.return_if(facts.is_empty(&known), self.nothing());
-        let output = self.output(facts, &known);
-        routines.extend(cases.into_iter().flatten());
-        Plan {
-            routines: entry(routines, self.root.finish(output)),
-            exact: None,
-        }
-    }
-
-    /// Each component of the output from that component of each product, with no σ and no split.
+    /// Each component of the output from that component of each product, with no σ.
     fn direct(mut self) -> Plan {
         let (output, args) = (self.problem.output.clone(), self.problem.args.clone());
         let all = args.iter().flat_map(|arg| &arg.domain.components);
@@ -236,7 +168,7 @@ impl Planner<'_> {
             let measured = self.bridge.view(component).facts.fields.clone();
             let name = format!("estimate_{index}");
             routines.push(
-                self.estimate(&facts, &measured, None)
+                self.estimate(&facts, &measured)
                     .routine(&name, &facts, &wider),
             );
             let inputs = args.iter().zip(&visible).map(|(arg, own)| {

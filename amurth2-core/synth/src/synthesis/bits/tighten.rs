@@ -46,7 +46,6 @@ pub fn tightening(solver: &mut Solver, facts: &Facts) -> Vec<Routine> {
             start: known.clone(),
             targets: measured.iter().copied().map(Some).collect(),
             measured,
-            tighten: None,
         }
         .solve(solver);
         if cover.value == known {

@@ -72,7 +72,6 @@ impl View {
                 .chain([None])
                 .collect(),
             measured: facts.fields.clone(),
-            tighten: None,
         }
         .solve(solver);
         let value = cover.merged(&facts);

@@ -3,7 +3,6 @@
 //! A product needs no search of its own. Once σ has made each component as tight as the whole
 //! allows, the best join and the exact order are those of the components.
 
-mod mend;
 mod order;
 mod release;
 mod thresholds;
@@ -11,7 +10,6 @@ mod witnesses;
 
 use std::sync::Arc;
 
-pub use self::mend::mended;
 pub use self::order::{disjoint, is_bottom, leq};
 pub use self::release::{Part, parts, spelled_like_top};
 use amurth2_check::solver::Solver;

@@ -3,8 +3,8 @@
 use std::slice;
 use std::sync::Arc;
 
-use amurth2_check::prover::{self, Unsound, Verdict};
-use amurth2_check::solver::{Answer, Effort, Solver};
+use amurth2_check::prover::{self, Verdict};
+use amurth2_check::solver::{Effort, Solver};
 use amurth2_ir::spec::{
     Component, Domain, Function, Method, Op, Reading, Signature, Term, Type, Value,
 };
@@ -37,9 +37,6 @@ pub fn leq(
         prover::check_method(solver, domain, Method::Leq, test, reading, effort)
     };
     let x = Value::variable("#x", &domain.concrete, reading);
-    if let Some(test) = by_neighbours(solver, domain, [&a, &b], &x, check) {
-        return function(test);
-    }
     let mut sound = Vec::new();
     for candidate in candidates {
         let test = as_comparisons(&candidate());
@@ -55,31 +52,6 @@ pub fn leq(
     let escapes = escapes(domain, [&a, &b], &x);
     let tried = witnesses::none_of(domain, &[&a, &b], &x, &escapes, |t| check(solver, t));
     function(tried.unwrap_or_else(|| Term::any(sound).or(&a.equals(&b))))
-}
-
-/// An exact test that a progression lies within `b`, from its origin and the members next to that.
-fn by_neighbours(
-    solver: &mut Solver,
-    domain: &Domain,
-    [a, b]: [&Value; 2],
-    x: &Value,
-    check: impl Fn(&mut Solver, &Term) -> Verdict<Unsound>,
-) -> Option<Term> {
-    let members = (domain.progression(a)?.members()).map(|member| x.with_leaves(vec![member]));
-    // A value that is surely in `a` need not be tested there.
-    let is_inhabited = domain.is_valid(a).and(&domain.contains(a, x));
-    let is_sure = |member: &&Value| {
-        let is_in = witnesses::fits(x, member).and(&domain.contains(a, member));
-        let may_be_out = is_inhabited.and(&is_in.not());
-        matches!(solver.decide(&may_be_out, Effort::Glance), Answer::Unsat)
-    };
-    let sure = members.iter().filter(is_sure);
-    let test = Term::all(sure.map(|member| domain.contains(b, member)));
-    if check(solver, &test).is_proved() {
-        return Some(test);
-    }
-    let escapes = escapes(domain, [a, b], x);
-    witnesses::none_among(&members, &[a, b], x, &escapes, |test| check(solver, test))
 }
 
 fn escapes(domain: &Domain, [a, b]: [&Value; 2], x: &Value) -> Term {
@@ -108,25 +80,6 @@ pub fn disjoint(domain: &Arc<Domain>) -> Function {
     let [a, b] = ["a", "b"].map(|name| Value::variable(name, &domain.ty, Reading::Mathematical));
     let test = no_result(meet(domain), [&a, &b]);
     Function::total(vec![a, b], Value::scalar(Type::Bool, test))
-}
-
-/// The exact test of the same, if witnesses give one and the domain has a `bottom`.
-pub(super) fn exactly_disjoint(domain: &Domain, [a, b]: [&Value; 2]) -> Option<Term> {
-    let (solver, bottom) = (&mut Solver::new(0.1), domain.bottom.as_ref()?);
-    let x = Value::variable("#x", &domain.concrete, Reading::Machine);
-    let check = |test: &Term| {
-        let meet = Function::total(vec![a.clone(), b.clone()], Value::ite(test, bottom, a));
-        prover::check_method(
-            solver,
-            domain,
-            Method::Meet,
-            &meet,
-            Reading::Machine,
-            Effort::Glance,
-        )
-    };
-    let is_common = domain.contains(a, &x).and(&domain.contains(b, &x));
-    witnesses::none_of(domain, &[a, b], &x, &is_common, check)
 }
 
 /// The operation that has a result for each value in `a` and outside `b`.

@@ -146,12 +146,6 @@ impl Hulls {
         self.results.iter().flat_map(|hull| hull.bounds.clone())
     }
 
-    /// The bounds of an argument that is one number.
-    pub fn of_argument(&self, arg: &Argument) -> Option<&[Term; 2]> {
-        let is_own = |hull: &&Hull| arg.member.leaves == [hull.of.clone()];
-        self.args.iter().find(is_own).map(|hull| &hull.bounds)
-    }
-
     /// The bounds of the arguments, the result and the last steps.
     pub fn atoms(&self) -> impl Iterator<Item = Term> {
         self.args

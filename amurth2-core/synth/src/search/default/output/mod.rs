@@ -1,7 +1,6 @@
 //! The fields and variants of one output component, from the bounds of the result.
 
 mod numbers;
-mod progressions;
 mod variants;
 
 use amurth2_ir::spec::{Component, Leaf, Op, Problem, Term, Value};
@@ -30,17 +29,9 @@ pub fn component(fit: &mut Fit, hulls: &Hulls, index: usize) -> Value {
         index,
         component,
     };
-    let modulus = component.modulus().filter(|&leaf| orders[leaf].is_none());
-    output.unordered.sort_by_key(|&leaf| Some(leaf) != modulus);
     for leaf in output.unordered.clone() {
-        if Some(leaf) == modulus {
-            output.modulus(leaf);
-        } else if !modulus.is_some_and(|modulus| output.residue(leaf, modulus)) {
-            output.exact_number(leaf);
-        }
+        output.exact_number(leaf);
     }
-    let is_single = |leaf: usize| output.value.leaves[leaf].equals(&Term::int(0));
-    output.vocabulary.tests.extend(modulus.map(is_single));
     for leaf in numbers() {
         if let Some(order) = orders[leaf] {
             output.bound(leaf, order);
@@ -81,7 +72,6 @@ fn vocabulary(table: &Table, hulls: &Hulls) -> Vocabulary {
             vocabulary.add_fields(&arg.input);
         }
     }
-    vocabulary.tests.extend(progressions::tests(problem));
     vocabulary.add_landmarks(&table.space.landmarks);
     if Term::subterms([&problem.returns])
         .iter()

@@ -1,0 +1,69 @@
+//! A limit on all the work of one search, however many solvers it makes.
+//!
+//! A search that has something to fall back on gets a ration. Past it every answer is unknown, which
+//! proves nothing. It is counted in work and not in time, so answers repeat from run to run.
+
+use std::cell::Cell;
+
+use super::Effort;
+
+/// The work that is left.
+#[derive(Clone, Copy, Debug)]
+pub struct Ration {
+    pub search: u64,
+    /// For [`Effort::Final`], so that what was found last can still be proved.
+    pub proofs: u64,
+}
+
+thread_local! {
+    static LEFT: Cell<Option<Ration>> = const { Cell::new(None) };
+}
+
+impl Ration {
+    pub fn times(self, budget: f64) -> Self {
+        let scaled = |work: u64| (work as f64 * budget) as u64;
+        Self {
+            search: scaled(self.search),
+            proofs: scaled(self.proofs).max(self.proofs),
+        }
+    }
+
+    /// Runs `work` on this ration. There is no answer if the share for proofs ran out, since a
+    /// choice may then rest on a question that is always answered otherwise.
+    pub fn run<T>(self, work: impl FnOnce() -> T) -> Option<T> {
+        let (result, left) = Self::with(Some(self), work);
+        left.is_some_and(|left| left.proofs > 0).then_some(result)
+    }
+
+    /// Runs `work` on `ration`, and answers what is left of it.
+    pub(super) fn with<T>(ration: Option<Self>, work: impl FnOnce() -> T) -> (T, Option<Self>) {
+        let outer = LEFT.replace(ration);
+        let result = work();
+        (result, LEFT.replace(outer))
+    }
+
+    pub(super) fn current() -> Option<Self> {
+        LEFT.get()
+    }
+
+    /// The most that a question may take.
+    pub fn left(effort: Effort) -> u64 {
+        match (LEFT.get(), effort) {
+            (None, _) => u64::MAX,
+            (Some(ration), Effort::Final) => ration.proofs,
+            (Some(Self { proofs: 0, .. }), _) => 0,
+            (Some(ration), _) => ration.search,
+        }
+    }
+
+    pub fn spend(effort: Effort, work: u64) {
+        LEFT.set(LEFT.get().map(|mut ration| {
+            let share = match effort {
+                Effort::Final => &mut ration.proofs,
+                _ => &mut ration.search,
+            };
+            *share = share.saturating_sub(work);
+            ration
+        }));
+    }
+}
