@@ -17,6 +17,7 @@ mod limits;
 mod operation;
 mod program;
 mod reliance;
+mod rules;
 mod run;
 mod scope;
 mod source;
@@ -31,6 +32,7 @@ use syn::{Error, Result};
 
 pub use layers::{layer, layers};
 pub use reliance::{Claim, Reliance};
+pub use rules::rules;
 pub use ty::{Former, Ty};
 pub use wide::entry;
 

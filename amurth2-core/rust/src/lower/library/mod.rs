@@ -29,7 +29,7 @@ use super::infer::Table;
 use super::program::Program;
 use super::run::{Callback, Flow, Machine, Stream};
 use super::ty::{Former, Ty};
-use super::{domain, wide};
+use super::{domain, rules, wide};
 
 /// Something to look up, once the types of its operands are known.
 pub enum Request {
@@ -180,7 +180,9 @@ pub fn find(request: &Request, lookup: &mut Lookup) -> Result<Option<Builtin>> {
             })
         }
         Request::Matches(pattern) => Ok(Some(text::is_match(pattern))),
-        Request::Entry(name) => Ok(wide::function(name, lookup)),
+        Request::Entry(name) => {
+            Ok(rules::gcd(name, lookup).or_else(|| wide::function(name, lookup)))
+        }
     }
 }
 
