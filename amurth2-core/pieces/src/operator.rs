@@ -341,8 +341,9 @@ impl Op {
 
 fn wrapped(a: &Piece, word: Word) -> Option<Piece> {
     let first = word.wrap(a.lo());
-    if first + (a.hi() - a.lo()) <= word.greatest() {
-        return a.add(&Piece::point(first - a.lo()));
+    let shift = Piece::point(first - a.lo());
+    if first + (a.hi() - a.lo()) <= word.greatest() && !shift.is_any() {
+        return a.add(&shift);
     }
     let (least, size) = (Piece::point(word.least()), Piece::point(word.size()));
     match a.sub(&least)? {
