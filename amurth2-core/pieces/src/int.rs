@@ -108,10 +108,11 @@ impl Int {
         )
     }
 
-    /// Of two numbers that are not negative.
+    /// Of two magnitudes, with a divisor that is not 0. That of the least `Int` looks negative.
     fn long_division(self, divisor: Self) -> (Self, Self) {
+        let unsigned = |n: Self| (n.high as u128, n.middle, n.low);
         let (mut quotient, mut rest) = (Self::ZERO, self);
-        while rest >= divisor && divisor > 0 {
+        while unsigned(rest) >= unsigned(divisor) {
             let shift = (rest.bits() - divisor.bits()).saturating_sub(1);
             rest = rest - divisor.shifted(shift);
             quotient = quotient + power(shift);
