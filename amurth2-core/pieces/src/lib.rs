@@ -37,6 +37,8 @@ mod operator;
 mod piece;
 mod results;
 mod rules;
+#[cfg(test)]
+mod tests;
 mod transfer;
 
 pub use back::Move::{self, ClearBits, Lower, Offer, Raise, SetBits, TryAll};
