@@ -8,7 +8,7 @@ use crate::int::Int;
 pub const MOST_FIELDS: usize = 64;
 
 /// The numbers of one value.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Eq)]
 pub struct Numbers {
     numbers: [Int; MOST_FIELDS],
     len: usize,
@@ -40,6 +40,12 @@ impl Numbers {
     /// Writes the fields of a variant that is not in use.
     pub fn skip(&mut self, count: usize) {
         (0..count).for_each(|_| self.push(Int::ZERO));
+    }
+}
+
+impl PartialEq for Numbers {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
     }
 }
 

@@ -4,10 +4,11 @@
 //! far from wrapping. Most numbers are small, so each operator tries a machine's own first.
 
 use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
 use core::ops::{Add, Div, Mul, Neg, Not, Rem, Sub};
 
 /// A number in two's complement.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, Eq)]
 pub struct Int {
     high: i128,
     middle: u128,
@@ -60,6 +61,17 @@ impl Int {
     #[inline(always)]
     pub fn abs(self) -> Self {
         if self.high < 0 { -self } else { self }
+    }
+
+    #[inline(always)]
+    fn is_below(&self, other: &Self) -> bool {
+        if self.high != other.high {
+            self.high < other.high
+        } else if self.middle != other.middle {
+            self.middle < other.middle
+        } else {
+            self.low < other.low
+        }
     }
 
     /// The number of bits in its magnitude.
@@ -269,30 +281,40 @@ impl Sub<i32> for Int {
     }
 }
 
-impl Ord for Int {
+// Each comparison is written out, since unoptimized code is slow to derive one from another.
+impl PartialEq for Int {
     #[inline(always)]
-    fn cmp(&self, other: &Self) -> Ordering {
-        let is_less = if self.high != other.high {
-            self.high < other.high
-        } else if self.middle != other.middle {
-            self.middle < other.middle
-        } else if self.low != other.low {
-            self.low < other.low
-        } else {
-            return Ordering::Equal;
-        };
-        if is_less {
-            Ordering::Less
-        } else {
-            Ordering::Greater
-        }
+    fn eq(&self, other: &Self) -> bool {
+        self.low == other.low && self.middle == other.middle && self.high == other.high
     }
 }
 
-impl PartialOrd for Int {
+impl Hash for Int {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_u128(self.low);
+    }
+}
+
+impl Ord for Int {
     #[inline(always)]
-    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-        Some(self.cmp(other))
+    fn cmp(&self, other: &Self) -> Ordering {
+        if self.is_below(other) {
+            Ordering::Less
+        } else if other.is_below(self) {
+            Ordering::Greater
+        } else {
+            Ordering::Equal
+        }
+    }
+
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        if other.is_below(&self) { other } else { self }
+    }
+
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        if self.is_below(&other) { other } else { self }
     }
 }
 
@@ -303,11 +325,44 @@ impl PartialEq<i32> for Int {
     }
 }
 
+macro_rules! comparisons {
+    ($other:ident: $ty:ty => $int:expr) => {
+        #[inline(always)]
+        fn lt(&self, $other: &$ty) -> bool {
+            self.is_below($int)
+        }
+
+        #[inline(always)]
+        fn le(&self, $other: &$ty) -> bool {
+            !Int::is_below($int, self)
+        }
+
+        #[inline(always)]
+        fn gt(&self, $other: &$ty) -> bool {
+            Int::is_below($int, self)
+        }
+
+        #[inline(always)]
+        fn ge(&self, $other: &$ty) -> bool {
+            !self.is_below($int)
+        }
+    };
+}
+
+impl PartialOrd for Int {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
+    }
+
+    comparisons!(other: Self => other);
+}
+
 impl PartialOrd<i32> for Int {
-    #[inline(always)]
     fn partial_cmp(&self, other: &i32) -> Option<Ordering> {
         Some(self.cmp(&Self::new(*other as i128)))
     }
+
+    comparisons!(other: i32 => &Int::new(*other as i128));
 }
 
 impl From<u128> for Int {

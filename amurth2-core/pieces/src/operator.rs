@@ -4,6 +4,7 @@
 use crate::int::{Int, gcd, low, power};
 use crate::piece::{Piece, either, words_of};
 use crate::rules::bits::{self, Bits};
+use crate::rules::range::Range;
 use crate::rules::words::{self, Words};
 
 /// One of Rust's integer types.
@@ -48,7 +49,22 @@ impl Word {
     }
 
     pub(crate) fn all(self) -> Piece {
-        Piece::between(self.least(), self.greatest()).unwrap_or(Piece::ANY)
+        let spare = if self.is_signed {
+            0
+        } else {
+            u128::MAX.unbounded_shl(self.bits())
+        };
+        Piece {
+            range: Range {
+                lo: self.least(),
+                hi: self.greatest(),
+            },
+            bits: Bits {
+                zeros: spare,
+                ones: 0,
+            },
+            ..Piece::ANY
+        }
     }
 
     pub(crate) fn holds(self, piece: &Piece) -> bool {

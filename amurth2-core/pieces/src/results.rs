@@ -7,6 +7,7 @@ use crate::domain::Wanted;
 use crate::formula::MOST_OBSERVED;
 use crate::int::Int;
 use crate::piece::Piece;
+use crate::rules::range;
 
 const MOST_PIECES: usize = 64;
 const MOST_ROWS: usize = 24;
@@ -19,6 +20,7 @@ pub struct Results {
     width: usize,
     len: usize,
     keeps_gaps: bool,
+    turn: usize,
 }
 
 impl Results {
@@ -30,6 +32,7 @@ impl Results {
             width: 0,
             len: 0,
             keeps_gaps,
+            turn: 0,
         }
     }
 
@@ -65,7 +68,7 @@ impl Results {
             newest = self.merge(newest, other);
         }
         if self.len > MOST_ROWS.min(MOST_PIECES / width.max(1) - 1) {
-            let (a, b) = self.nearest();
+            let (a, b) = self.nearest(newest);
             self.merge(a, b);
         }
     }
@@ -123,25 +126,33 @@ impl Results {
                 || continues())
     }
 
-    /// The two rows with the least between them, each quantity measured against its whole spread.
-    fn nearest(&self) -> (usize, usize) {
-        let mut spreads = [1.0; MOST_OBSERVED];
-        for (column, spread) in spreads.iter_mut().enumerate().take(self.width) {
-            let ends = |end: fn(&Piece) -> Int| self.rows().map(move |row| end(&row[column]));
-            let (lo, hi) = (ends(Piece::lo).min(), ends(Piece::hi).max());
-            *spread += roughly(hi.unwrap_or_default() - lo.unwrap_or_default());
+    /// Two rows with little between them, each quantity measured against its whole spread. One is the
+    /// `newest`, or else the one whose turn it is, so that a new row far from all others stays apart.
+    fn nearest(&mut self, newest: usize) -> (usize, usize) {
+        self.turn = (self.turn + 1) % self.len;
+        let mut losses = [[0.0; MOST_ROWS + 1]; 2];
+        for column in 0..self.width {
+            let ranges = self.rows().map(|row| row[column].range);
+            let spread = ranges
+                .reduce(range::join)
+                .map_or(1.0, |all| 1.0 + roughly(all.hi - all.lo));
+            for (losses, anchor) in losses.iter_mut().zip([newest, self.turn]) {
+                for (loss, row) in losses.iter_mut().zip(self.rows()) {
+                    *loss += roughly(gap(&self.row(anchor)[column], &row[column])) / spread;
+                }
+            }
         }
-        let loss = |&(a, b): &(usize, usize)| {
-            let pairs = self.row(a).iter().zip(self.row(b)).zip(spreads);
-            let between = pairs.map(|((a, b), spread)| roughly(gap(a, b)) / spread);
-            // Numbers that are not negative are ordered as their bits are.
-            (
-                self.absent[a] != self.absent[b],
-                between.sum::<f64>().to_bits(),
-            )
-        };
-        let pairs = (0..self.len).flat_map(|a| (0..a).map(move |b| (a, b)));
-        pairs.min_by_key(loss).unwrap_or((0, 1))
+        let pairs = losses
+            .iter()
+            .zip([newest, self.turn])
+            .flat_map(|(losses, anchor)| {
+                let others = (0..self.len).filter(move |&other| other != anchor);
+                others.map(move |other| (losses[other], anchor, other))
+            });
+        // Numbers that are not negative are ordered as their bits are.
+        let least =
+            pairs.min_by_key(|&(loss, a, b)| (self.absent[a] != self.absent[b], loss.to_bits()));
+        least.map_or((0, 1), |(_, a, b)| (a, b))
     }
 }
 
