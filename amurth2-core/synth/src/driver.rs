@@ -62,12 +62,13 @@ pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
     let ration = RATION.times(operation.budget);
     let formula = ration.run(search).and_then(Result::ok);
     let better = match &formula {
-        Some(certified) if certified.precision() != Precision::Unproved => None,
-        formula => floor.beating(formula.as_ref())?,
+        Some(certified) if certified.precision() != Precision::Unproved => Ok(None),
+        formula => floor.beating(formula.as_ref()),
     };
-    match better {
-        Some(candidate) => prove(&mut Solver::new(operation.budget), operation, &candidate),
-        None => formula.ok_or_else(|| Refusal::new("found no transformer")),
+    match (better, formula) {
+        (Ok(Some(floor)), _) => prove(&mut Solver::new(operation.budget), operation, &floor),
+        (_, Some(formula)) => Ok(formula),
+        (_, None) => search(),
     }
 }
 

@@ -24,7 +24,6 @@ mod program;
 use std::sync::{Arc, Mutex, PoisonError};
 
 use amurth2_ir::spec::Domain;
-use amurth2_rust::lower::floor::MODULE;
 
 pub use self::contest::Score;
 pub use self::methods::Methods;
@@ -40,9 +39,6 @@ const REMEMBERED: usize = 64;
 fn model(domain: &Domain) -> Result<Arc<Model>, Declined> {
     static KNOWN: Mutex<Vec<Arc<Model>>> = Mutex::new(Vec::new());
     let known = || KNOWN.lock().unwrap_or_else(PoisonError::into_inner);
-    if domain.types().iter().any(|ty| ty.mentions(MODULE)) {
-        return Err(Declined::new("A type called `floor` hides the floor."));
-    }
     let mut model = Model::new(domain)?;
     if let Some(same) = known().iter().find(|other| other.is_about(&model)) {
         return Ok(same.clone());

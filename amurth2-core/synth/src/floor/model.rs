@@ -9,6 +9,7 @@ use amurth2_check::solver::without_bounds;
 use amurth2_ir::spec::{Domain, Op, Sort, Term, TermMap};
 use amurth2_pieces::engine::MOST_OBSERVED;
 use amurth2_pieces::{self as pieces, Description, Expr, MOST_FIELDS, Numbers, Scope, Wanted};
+use amurth2_rust::lower::floor::MODULE;
 
 use super::layout::{Layout, word};
 use super::program::{Input, Inputs, Program, is_expressible};
@@ -61,6 +62,9 @@ impl Model {
         let ty = &domain.ty;
         if domain.types().iter().any(|ty| ty.holds_text()) {
             return Err(Declined::new("The floor does not read strings."));
+        }
+        if domain.types().iter().any(|ty| ty.mentions(MODULE)) {
+            return Err(Declined::new("A type called `floor` hides the floor."));
         }
         let (fields, member) = (Layout::new("#a", ty), Layout::new("#x", &domain.concrete));
         if fields.width() > MOST_FIELDS || member.width() > MOST_OBSERVED {

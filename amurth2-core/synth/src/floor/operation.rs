@@ -3,7 +3,7 @@
 use std::fmt::Write;
 use std::sync::Arc;
 
-use amurth2_ir::spec::{Listing, Op, Operation, Reading, Signature, Term, Value};
+use amurth2_ir::spec::{Domain, Listing, Op, Operation, Reading, Signature, Term, Value};
 use amurth2_pieces::engine::{MOST_NODES, Region, transformed, with_nodes};
 use amurth2_pieces::{Argument, Description, Numbers, Scope};
 
@@ -36,6 +36,7 @@ pub struct Transformer<'a> {
 }
 
 impl<'a> Transformer<'a> {
+    /// With no way back yet, which takes longer to find than many formulas do.
     pub fn new(operation: &'a Operation) -> Result<Self, Declined> {
         let signature = &operation.signature;
         if operation.direct || operation.grammars.iter().any(Option::is_some) {
@@ -46,7 +47,7 @@ impl<'a> Transformer<'a> {
             return Err(Declined::new("The floor does not read strings."));
         }
         let domains = signature.args.iter().map(|(_, domain)| domain).enumerate();
-        let member = |(place, domain): (usize, &Arc<amurth2_ir::spec::Domain>)| {
+        let member = |(place, domain): (usize, &Arc<Domain>)| {
             Layout::new(&format!("#x{place}"), &domain.concrete)
         };
         let members = Vec::from_iter(domains.clone().map(member));
@@ -57,7 +58,7 @@ impl<'a> Transformer<'a> {
         if !is_expressible(&answers) {
             return Err(Declined::new("The floor cannot state this operation."));
         }
-        let is_returned = |(place, domain): &(usize, &Arc<amurth2_ir::spec::Domain>)| {
+        let is_returned = |(place, domain): &(usize, &Arc<Domain>)| {
             let is_alike = domain.components == signature.output.components;
             is_alike && passed(&answers[1..], &answers[0]) == members[*place].variable.leaves
         };
@@ -68,7 +69,7 @@ impl<'a> Transformer<'a> {
             guarded: domains.clone().find(is_returned).map(|(place, _)| place),
             models: signature
                 .domains()
-                .map(|d| super::model(d))
+                .map(|d| Model::new(d).map(Arc::new))
                 .collect::<Result<_, _>>()?,
             inputs: scalars.zip((0..).map(Input::Member)).collect(),
             assumed: answers.remove(0).conjuncts(),
@@ -91,6 +92,18 @@ impl<'a> Transformer<'a> {
             this.lemmas.clear();
         }
         Ok(this)
+    }
+
+    pub fn with_way_back(self) -> Result<Self, Declined> {
+        let models = self
+            .operation
+            .signature
+            .domains()
+            .map(|domain| super::model(domain));
+        Ok(Self {
+            models: models.collect::<Result<_, _>>()?,
+            ..self
+        })
     }
 
     fn find_lemmas(&self) -> Vec<Term> {
@@ -207,23 +220,8 @@ impl<'a> Transformer<'a> {
         callees
             .chain([name.clone()])
             .for_each(|taken| names.reserve(&taken));
-        let params = Vec::from_iter(
-            signature
-                .args
-                .iter()
-                .map(|(name, _)| names.clone().fresh(name)),
-        );
-        let params = match params
-            .iter()
-            .collect::<std::collections::BTreeSet<_>>()
-            .len()
-            == params.len()
-        {
-            true => params,
-            false => Vec::from_iter(params.iter().map(|name| names.fresh(name))),
-        };
-        let mut global = names.clone();
-        params.iter().for_each(|param| global.reserve(param));
+        let mut own = names.clone();
+        let params = Vec::from_iter(signature.args.iter().map(|(name, _)| own.fresh(name)));
 
         let start = match (formula, self.guarded) {
             (Some((callee, code)), _) => {
@@ -232,7 +230,7 @@ impl<'a> Transformer<'a> {
             }
             (None, Some(place)) => format!("*{}", params[place]),
             (None, None) => {
-                let routines = vec![routine(&global.fresh("top"), None, signature.output.top())];
+                let routines = vec![routine(&own.fresh("top"), None, signature.output.top())];
                 functions.push(emit::print(&Listing {
                     routines: routines.clone(),
                 })?);
@@ -243,7 +241,7 @@ impl<'a> Transformer<'a> {
         let mut domains = Vec::new();
         for (model, domain) in self.models.iter().zip(signature.domains()) {
             if !described.iter().any(|(other, _)| Arc::ptr_eq(other, model)) {
-                let name = global.fresh(&print::description_name(&domain.ty));
+                let name = own.fresh(&print::description_name(&domain.ty));
                 let is_output = std::ptr::eq(&**model, self.output());
                 functions.push(print::formatted(&print::description(
                     model, &name, &names, is_output,

@@ -40,23 +40,23 @@ impl<'a> OfOperation<'a> {
 
     /// What to emit in place of a `formula`, unless that is as good. Where each is sometimes the
     /// tighter, the floor starts from the formula's answer.
-    pub fn beating(&self, formula: Option<&Proved>) -> Result<Option<Candidate>, Refusal> {
+    pub fn beating(self, formula: Option<&Proved>) -> Result<Option<Candidate>, NoOffer> {
+        let transformer = self.transformer.with_way_back()?;
         let Operation {
             name, signature, ..
         } = self.operation;
         let (code, mut start) = (formula.map_or("", Proved::code), None);
         if let Some(runner) = Runner::read(name, code, &signature.types()) {
-            match self.transformer.score(&|args| runner.run(args)) {
+            match transformer.score(&|args| runner.run(args)) {
                 Score { floor: 0, .. } => return Ok(None),
                 Score { formula: 0, .. } => {}
-                _ if !runner.own.calls.is_empty() => return Ok(None),
                 _ => start = Some(format!("{}_by_formula", name.trim_start_matches("r#"))),
             }
         }
         let start = start.map(|callee| (emit::renamed(code, name, &callee), callee));
         let start = (start.as_ref()).map(|(code, callee)| (callee.as_str(), code.as_str()));
         Ok(Some(Candidate {
-            code: self.transformer.code(start).map_err(unprintable)?,
+            code: transformer.code(start).map_err(unprintable)?,
             claim: Claim::NOTHING,
         }))
     }

@@ -94,28 +94,39 @@ impl Examples {
         }
     }
 
+    /// For an example that none gives yet, the offer that gives the most. And for the first few, the
+    /// simplest: two may agree on every example, and not on other results.
     pub fn offers(&self, trial: &Trial) -> Vec<Offer> {
-        let (mut offers, mut explained) = (Vec::<Offer>::new(), 0);
-        let mut seeds = 0..SEEDS;
-        for seed in 0..self.values.len() {
+        let seeds = 0..self.values.len();
+        let simple = seeds
+            .clone()
+            .filter_map(|seed| self.offer(trial, seed, true));
+        let mut offers = Vec::from_iter(simple.take(SEEDS / 2).map(|(offer, _)| offer));
+        let (mut explained, mut left) = (0, 0..SEEDS);
+        for seed in seeds {
             if explained >> seed & 1 == 0
-                && let Some((offer, matched)) = self.offer(trial, seed)
-                && seeds.next().is_some()
+                && let Some((offer, matched)) = self.offer(trial, seed, false)
+                && left.next().is_some()
             {
                 explained |= matched;
-                offers.extend(
-                    offers
-                        .iter()
-                        .all(|o| o.terms != offer.terms)
-                        .then_some(offer),
-                );
+                offers.push(offer);
             }
         }
-        offers
+        let is_new = |&(index, offer): &(usize, &Offer)| {
+            offers[..index]
+                .iter()
+                .all(|other| other.terms != offer.terms)
+        };
+        (offers
+            .iter()
+            .enumerate()
+            .filter(is_new)
+            .map(|(_, offer)| offer.clone()))
+        .collect()
     }
 
     /// An offer that gives the example `seed`, and all the examples that it gives.
-    fn offer(&self, trial: &Trial, seed: usize) -> Option<(Offer, Set)> {
+    fn offer(&self, trial: &Trial, seed: usize, is_simple: bool) -> Option<(Offer, Set)> {
         let (layout, fields, value) = (&trial.model.fields, &trial.part.fields, &self.values[seed]);
         let equal_in = |field: usize| {
             set((0..self.values.len()).filter(|&index| self.values[index][field] == value[field]))
@@ -162,8 +173,13 @@ impl Examples {
                     .chain(is_round.then_some(constant))
                     .map(move |(term, set)| (place, term, set))
             });
-            let rank =
-                |(.., set): &(usize, Term, Set)| std::cmp::Reverse((set & matched).count_ones());
+            let rank = |(.., set): &(usize, Term, Set)| {
+                std::cmp::Reverse(if is_simple {
+                    0
+                } else {
+                    (set & matched).count_ones()
+                })
+            };
             let Some((place, term, set)) = choices.min_by_key(rank) else {
                 break;
             };

@@ -6,7 +6,7 @@ mod folding;
 mod products;
 mod words;
 
-use amurth2_ir::spec::{Argument, Constant, Leaf, Op, Range, Sort, Term};
+use amurth2_ir::spec::{Constant, Leaf, Op, Range, Sort, Term};
 
 use self::folding::COST_OF_FOLDING;
 use self::products::{is_only_wrapped, is_product, saturated};
