@@ -1,9 +1,8 @@
 //! The proofs that bit-level entries rest on must reject what is wrong.
 
-use amurth2_check::entry::Proved;
 use amurth2_check::prover::{self, Verdict};
 use amurth2_check::solver::{Effort, Solver};
-use amurth2_ir::spec::{Assignment, Constant, IntType, Op, Reading, Term, Type, Value};
+use amurth2_ir::spec::{Assignment, Constant, IntType, Op, Precision, Reading, Term, Type, Value};
 use amurth2_rust::lower;
 use amurth2_rust::syntax::Bundle;
 use amurth2_synth::{audit, driver};
@@ -11,17 +10,17 @@ use fastrand::Rng;
 
 const DOMAINS: &str = "
     #[reduced_transformer(
-        gamma = |x: W| x & self.clear == 0 && !x & self.set == 0,
-        top = Masks { clear: 0, set: 0 },
-        bottom = Masks { clear: 1, set: 1 },
+        gamma = |x: W| x & self.zeros == 0 && !x & self.ones == 0,
+        top = Masks { zeros: 0, ones: 0 },
+        bottom = Masks { zeros: 1, ones: 1 },
     )]
-    struct Masks { clear: W, set: W }
+    struct Masks { zeros: W, ones: W }
 
-    #[reduced_transformer(gamma = |x: W| self.from <= x && x <= self.to, top = Span { from: 0, to: W::MAX })]
-    struct Span { from: W, to: W }
+    #[reduced_transformer(gamma = |x: W| self.lo <= x && x <= self.hi, top = Span { lo: 0, hi: W::MAX })]
+    struct Span { lo: W, hi: W }
 
     #[reduced_transformer(product)]
-    struct Both { masks: Masks, span: Span }
+    struct Byte { masks: Masks, span: Span }
 ";
 
 fn bundle(word: &str, more: &str, name: &str) -> Bundle {
@@ -29,11 +28,13 @@ fn bundle(word: &str, more: &str, name: &str) -> Bundle {
     Bundle::from_source(&source, name).unwrap()
 }
 
-/// `proved`, with the first `old` in `function` replaced.
-fn edited(proved: &Proved, (function, old, new): (&str, &str, &str)) -> String {
-    let (before, after) = proved
-        .code()
-        .split_at(proved.code().find(function).expect(function));
+/// An entry that splits cases, as released caches have them.
+const SPLIT: &str =
+    include_str!("../../../../tests/released/format-1/build-cache/abstract_xor-724be7a873ac.rs");
+
+/// `code`, with the first `old` in `function` replaced.
+fn edited(code: &str, (function, old, new): (&str, &str, &str)) -> String {
+    let (before, after) = code.split_at(code.find(function).expect(function));
     assert!(
         after.split("\n}").next().unwrap().contains(old),
         "{old} in {after}"
@@ -43,10 +44,10 @@ fn edited(proved: &Proved, (function, old, new): (&str, &str, &str)) -> String {
 
 #[test]
 fn an_audit_rejects_each_broken_layer() {
-    let xor = "#[reduced_transformer(domain = Both)] fn xor(x: W, y: W) -> W { x ^ y }";
+    let xor = "#[reduced_transformer(domain = Byte)] fn xor(x: W, y: W) -> W { x ^ y }";
     let operation = lower::operation(&bundle("u8", xor, "xor")).unwrap();
-    let proved = driver::operation(&operation).unwrap();
-    audit::operation(&operation, proved.code(), proved.precision()).unwrap();
+    let audit = |code: &str| audit::operation(&operation, code, Precision::Unproved);
+    audit(SPLIT).unwrap();
     for (edit, complaint) in [
         (
             ("fn tighten_range(", "wrapping_add(1)", "wrapping_add(2)"),
@@ -77,14 +78,13 @@ fn an_audit_rejects_each_broken_layer() {
         (("fn cases_4(", "return all", "return *seen"), "`cases_4`"),
         (("fn cases_4(", "cases_2(", "cases_4("), "recursion"),
         (
-            ("fn abstract_xor(", "y.span.to", "y.span.from"),
+            ("fn abstract_xor(", "y.span.hi", "y.span.lo"),
             "`abstract_xor`",
         ),
         (("struct Facts", "hi: u8", "hi: u16"), "cannot declare"),
         (("struct Facts", "Facts", "Span"), "cannot declare"),
     ] {
-        let refusal =
-            audit::operation(&operation, &edited(&proved, edit), proved.precision()).unwrap_err();
+        let refusal = audit(&edited(SPLIT, edit)).unwrap_err();
         assert!(
             refusal.message.contains(complaint),
             "{edit:?}: {}",
@@ -93,13 +93,12 @@ fn an_audit_rejects_each_broken_layer() {
     }
 
     // Under another name a function has no contract, and its callers can rely on nothing.
-    let code = proved.code().replace("estimate", "guess");
-    assert!(audit::operation(&operation, &code, proved.precision()).is_err());
+    assert!(audit(&SPLIT.replace("estimate", "guess")).is_err());
 }
 
 #[test]
 fn an_audit_rejects_a_reduction_that_loses_or_gains() {
-    let declaration = lower::declaration(&bundle("u8", "", "Both")).unwrap();
+    let declaration = lower::declaration(&bundle("u8", "", "Byte")).unwrap();
     let proved = driver::domain(&declaration).unwrap();
     audit::domain(&declaration, proved.code(), proved.precision()).unwrap();
     for (edit, complaint) in [
@@ -107,12 +106,16 @@ fn an_audit_rejects_a_reduction_that_loses_or_gains() {
             ("fn tighten_bits(", "lo: facts.lo", "lo: 0"),
             "`tighten_bits`",
         ),
-        (("fn reduce(", "a.span.to", "a.span.from"), "`reduce`"),
-        (("fn reduce(", "a.span.to", "255"), "`reduce`"),
+        (("fn reduce(", "a.span.hi", "a.span.lo"), "`reduce`"),
+        (("fn reduce(", "a.span.hi", "255"), "`reduce`"),
         (("fn is_bottom(", " < ", " <= "), "`is_bottom`"),
     ] {
-        let refusal =
-            audit::domain(&declaration, &edited(&proved, edit), proved.precision()).unwrap_err();
+        let refusal = audit::domain(
+            &declaration,
+            &edited(proved.code(), edit),
+            proved.precision(),
+        )
+        .unwrap_err();
         assert!(
             refusal.message.contains(complaint),
             "{edit:?}: {}",

@@ -3,4 +3,5 @@
 mod best;
 mod bits;
 mod emit;
+mod floor;
 mod strings;
