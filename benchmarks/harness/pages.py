@@ -5,7 +5,7 @@ import sys
 
 from .process import ROOT
 
-PAGES = ["docs/benchmarks.md", "docs/bits.md"]
+PAGES = ["docs/benchmarks.md", "docs/bits.md", "docs/floor.md"]
 SECTION = re.compile(r"<!-- measured: (\w+) -->\n.*?<!-- end -->", re.DOTALL)
 
 

@@ -5,8 +5,10 @@ import os
 import platform
 import re
 from pathlib import Path
+from statistics import mean
 
 from . import targets
+from .domains import Domain
 from .markdown import number, table
 from .process import CORES, output
 from .studies import STUDIES
@@ -107,6 +109,28 @@ def llvm(result: dict) -> str:
     return f"{setting} Times are means, in optimized code.\n{machine()}\n\n{result['table']}"
 
 
+def domains(result: list[Domain]) -> str:
+    def percent(count: int, total: int) -> str:
+        return f"{100 * count / total:.1f}" if total else ""
+
+    rows = []
+    for domain in result:
+        lead = [domain["title"], number(domain["cpu_seconds"], 2)]
+        for run in domain["operations"]:
+            names = f"`{run['name']}`", f"`{run['certificate'].split()[0]}`"
+            best = percent(run["best"], run["judged"]), percent(run["bounded_best"], run["bounded"])
+            rows.append([*lead, *names, *best, run["unsound"], number(run["ns"], 2)])
+            lead = ["", ""]
+    runs = [run for domain in result for run in domain["operations"]]
+    scores = [100 * run["bounded_best"] / run["bounded"] for run in runs if run["bounded"]]
+    header = ["domain", "CPU, s", "operation", "certificate", "best, %", "best below top, %"]
+    return (
+        f"{machine()}\n\n{table([*header, 'unsound', 'ns'], rows)}\n\n"
+        f"Over {len(scores)} operations, best below top has a mean of {mean(scores):.1f}% "
+        f"and a minimum of {min(scores):.1f}%."
+    )
+
+
 def sections(results: dict) -> dict[str, str]:
     found = {}
     if summary := targets.section(results):
@@ -117,4 +141,6 @@ def sections(results: dict) -> dict[str, str]:
     for part, section in {"cvc5": cvc5, "build": build, "emitted": emitted, "llvm": llvm}.items():
         if part in results:
             found[part] = section(results[part])
+    if "domains" in results:
+        found["domains"] = domains(results["domains"])
     return found
