@@ -5,5 +5,6 @@ mod command;
 mod harness;
 mod keys;
 mod linking;
+mod properties;
 mod publishing;
 mod replay;
