@@ -73,6 +73,8 @@ mod manual {
     struct Attribute;
     #[doc = include_str!("../docs/bits.md")]
     struct Bits;
+    #[doc = include_str!("../docs/floor.md")]
+    struct Floor;
     #[doc = include_str!("../docs/lattice.md")]
     struct Lattice;
     #[doc = include_str!("../docs/strings.md")]

@@ -1,6 +1,6 @@
 //! Finds inputs on which a transformer beats the direct product, for `cargo amurth2 explain`.
 //!
-//! The solver looks for them. An entry that splits cases is too large for it, and is run on samples.
+//! The solver looks for them. An entry of several functions is too large for it, and is run on samples.
 
 use std::fmt::Write;
 

@@ -40,7 +40,7 @@ impl Definition {
             let fields = fields.iter().zip(fields.members()).map(|(field, member)| {
                 let ty = scope.ty(&field.ty, &mut Table::default())?;
                 if !is_storable(&ty) {
-                    return Err(Error::new_spanned(&field.ty, "a field cannot have this type; use integers, `bool`, `char`, `Bound`, `String`, `[Option<String>; N]`, `Option`, tuples or annotated types"));
+                    return Err(Error::new_spanned(&field.ty, "a field cannot have this type; use integers, `bool`, `char`, `Bound`, `String`, `Option`, tuples, arrays or annotated types"));
                 }
                 Ok((source::member_name(&member), ty))
             });

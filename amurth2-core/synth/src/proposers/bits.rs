@@ -1,7 +1,7 @@
 //! The entries that the search for bits writes.
 //!
 //! They declare a struct of facts, and are proved one function at a time. Only a transformer that
-//! needs neither σ nor a case split is sealed and proved like any other.
+//! is one short formula is sealed and proved like any other.
 
 use amurth2_check::entry::{self, Claim};
 use amurth2_check::prover;
