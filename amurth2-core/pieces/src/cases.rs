@@ -7,7 +7,7 @@ use crate::domain::{Observed, Wanted};
 use crate::formula::MOST_OBSERVED;
 use crate::int::{Int, low, power};
 use crate::network::{Cut, Id, Network, Node, Role};
-use crate::operator::{Op, truth};
+use crate::operator::{Gate, Op, truth};
 use crate::piece::{Piece, either};
 use crate::results::Results;
 use crate::rules::bits;
@@ -198,8 +198,23 @@ fn scatter(nodes: &[Node]) -> Option<Cut> {
         capped(n * capped(nodes[id].piece.count()))
     });
     let mut rests = open().filter(|&id| is_small_part(nodes, id));
-    let first = (unknowns().next().filter(|_| count <= FEW)).or_else(|| rests.next())?;
+    let first = (unknowns().next().filter(|_| count <= FEW))
+        .or_else(|| rests.next())
+        .or_else(|| open().find_map(|id| shuffled(nodes, id)))?;
     Some(middle(nodes, first))
+}
+
+/// The operand that a node's `^` with a constant scatters. An aligned block of numbers stays whole.
+fn shuffled(nodes: &[Node], id: Id) -> Option<Id> {
+    let (op, [a, b, _]) = (nodes[id].op, nodes[id].operands);
+    let (operand, other) = if is_open(&nodes[a]) { (a, b) } else { (b, a) };
+    let piece = &nodes[operand].piece;
+    let is_block = || {
+        let size = piece.hi() - piece.lo() + 1;
+        size.to_u128().is_some_and(u128::is_power_of_two) && piece.lo().rem_euclid(size) == 0
+    };
+    let is_by_constant = op == Op::Bitwise(Gate::Xor) && nodes[other].piece.single().is_some();
+    (is_by_constant && is_open(&nodes[operand]) && !is_block()).then_some(operand)
 }
 
 /// Whether a node is a remainder or some bits, with few values.

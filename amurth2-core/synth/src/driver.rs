@@ -11,9 +11,17 @@ use amurth2_ir::spec::{Declaration, Operation, Precision, Refusal};
 
 use crate::proposers::{PROPOSERS, floor};
 
-/// What a search may spend where the floor applies, at a budget of 1.
+/// What the search for an operation's formula may spend where the floor applies, at a budget of 1.
 const RATION: Ration = Ration {
+    search: 3_000_000,
+    reward: 4_500_000,
+    proofs: 2_000_000,
+};
+
+/// The same for all the functions of a domain, of which the last may be loose and the others not.
+const DOMAIN_RATION: Ration = Ration {
     search: 6_000_000,
+    reward: 0,
     proofs: 3_000_000,
 };
 
@@ -65,11 +73,9 @@ pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
         Some(certified) if certified.precision() != Precision::Unproved => Ok(None),
         formula => floor.beating(formula.as_ref()),
     };
-    match (better, formula) {
-        (Ok(Some(floor)), _) => prove(&mut Solver::new(operation.budget), operation, &floor),
-        (_, Some(formula)) => Ok(formula),
-        (_, None) => search(),
-    }
+    let floor = better.ok().flatten();
+    let floor = floor.and_then(|it| prove(&mut Solver::new(operation.budget), operation, &it).ok());
+    floor.or(formula).map_or_else(search, Ok)
 }
 
 /// The entry of a domain.
@@ -86,7 +92,11 @@ pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
     else {
         return search(declaration);
     };
-    let rationed = |declaration| RATION.run(|| search(declaration)).and_then(Result::ok);
+    let rationed = |declaration| {
+        DOMAIN_RATION
+            .run(|| search(declaration))
+            .and_then(Result::ok)
+    };
     let formulas = rationed(declaration);
     let better = floor.better_than(formulas.as_ref().map_or("", Proved::code));
     let basics = match formulas {

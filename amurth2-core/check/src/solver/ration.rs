@@ -11,6 +11,9 @@ use super::Effort;
 #[derive(Clone, Copy, Debug)]
 pub struct Ration {
     pub search: u64,
+    /// More for the search, once it has an answer that may be the best. A search that runs out before
+    /// that has nothing worth a proof.
+    pub reward: u64,
     /// For [`Effort::Final`], so that what was found last can still be proved.
     pub proofs: u64,
 }
@@ -24,15 +27,49 @@ impl Ration {
         let scaled = |work: u64| (work as f64 * budget) as u64;
         Self {
             search: scaled(self.search),
+            reward: scaled(self.reward),
             proofs: scaled(self.proofs).max(self.proofs),
         }
     }
 
-    /// Runs `work` on this ration. There is no answer if the share for proofs ran out, since a
-    /// choice may then rest on a question that is always answered otherwise.
+    /// Runs `work` on this ration. There is no answer if it ended, since a choice may then
+    /// rest on a question that is always answered otherwise.
     pub fn run<T>(self, work: impl FnOnce() -> T) -> Option<T> {
         let (result, left) = Self::with(Some(self), work);
-        left.is_some_and(|left| left.proofs > 0).then_some(result)
+        left.is_some_and(|left| !left.has_ended()).then_some(result)
+    }
+
+    fn has_ended(self) -> bool {
+        self.proofs == 0 || (self.search == 0 && self.reward > 0)
+    }
+
+    /// Gives the search one of so many `shares` of its reward, unless it has had it or has ended.
+    pub fn earn_reward(shares: u64) {
+        LEFT.set(LEFT.get().map(|ration| match ration.has_ended() {
+            true => ration,
+            false => Self {
+                search: ration.search.saturating_add(ration.reward / shares.max(1)),
+                reward: 0,
+                ..ration
+            },
+        }));
+    }
+
+    /// Spares the final proof of a search that ran out with nothing worth one.
+    pub fn end_if_spent() {
+        if Self::left(Effort::Normal) == 0 {
+            Self::spend(Effort::Final, u64::MAX);
+        }
+    }
+
+    /// Charges this thread for what another did with its copy of the ration, which was `before`.
+    pub(super) fn settle(before: Self, left: Self) {
+        if left.reward < before.reward {
+            Self::earn_reward(1);
+        }
+        let whole = |ration: Self| ration.search.saturating_add(ration.reward);
+        Self::spend(Effort::Normal, whole(before) - whole(left));
+        Self::spend(Effort::Final, before.proofs - left.proofs);
     }
 
     /// Runs `work` on `ration`, and answers what is left of it.
@@ -50,8 +87,8 @@ impl Ration {
     pub fn left(effort: Effort) -> u64 {
         match (LEFT.get(), effort) {
             (None, _) => u64::MAX,
+            (Some(ration), _) if ration.has_ended() => 0,
             (Some(ration), Effort::Final) => ration.proofs,
-            (Some(Self { proofs: 0, .. }), _) => 0,
             (Some(ration), _) => ration.search,
         }
     }

@@ -6,7 +6,7 @@
 use std::{panic, thread};
 
 use super::worker::{STACK_BYTES, Seat};
-use super::{Effort, Ration, Solver};
+use super::{Ration, Solver};
 
 #[derive(Default)]
 pub(super) enum Twin {
@@ -54,8 +54,7 @@ impl Solver {
         });
         let (b, left) = b.unwrap_or_else(|| Ration::with(ration, || second(&mut twin)));
         if let (Some(before), Some(left)) = (ration, left) {
-            Ration::spend(Effort::Normal, before.search - left.search);
-            Ration::spend(Effort::Final, before.proofs - left.proofs);
+            Ration::settle(before, left);
         }
         self.spent += twin.spent - spent;
         self.statistics.work += twin.statistics.work - before.work;

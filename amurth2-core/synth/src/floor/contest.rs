@@ -3,7 +3,7 @@
 
 use amurth2_ir::spec::Scalar;
 use amurth2_pieces::engine::{Normalize, Region, Results, Way, way_back};
-use amurth2_pieces::{Description, Int, Numbers};
+use amurth2_pieces::{Argument, Description, Int, Numbers};
 
 use super::draw::{Draw, Point};
 use super::model::Model;
@@ -25,6 +25,31 @@ pub struct Arena<'a> {
 /// A formula on `Bound`s speaks of all integers, and the floor of those in `i64`. So the two are
 /// compared on numbers of this many bits, and a larger bound counts as infinite.
 const HORIZON: u32 = 30;
+
+/// An input for each of `arenas`. Operations turn on how their inputs meet, so one in three is drawn
+/// around a number in the one before it.
+pub fn arguments<'a>(arenas: &[Arena<'a>], draw: &mut Draw, is_near: bool) -> Vec<Argument<'a>> {
+    let mut args: Vec<Argument> = Vec::new();
+    for arena in arenas {
+        let mut first = Numbers::from_iter(arena.point(draw, is_near));
+        let member = &arena.model.member;
+        let before = args.last().filter(|_| draw.rng.u8(..3) == 0);
+        let numbers = before.iter().flat_map(|before| before.value.iter());
+        let numbers = numbers.filter(|n| **n != 0 && !(is_near && n.bits() >= HORIZON / 3));
+        let places = (0..member.width()).filter(|&place| !member.is_choice(place));
+        let shared = draw.rng.choice(Vec::from_iter(numbers));
+        if let (Some(&n), Some(place)) = (shared, draw.rng.choice(Vec::from_iter(places))) {
+            let mut moved = first;
+            moved[place] = n;
+            first = member.normalized(&moved).unwrap_or(first);
+        }
+        args.push(Argument {
+            value: arena.value(draw, &first.to_vec(), is_near),
+            domain: *arena.region.domain,
+        });
+    }
+    args
+}
 
 impl Arena<'_> {
     pub fn normalize(&self) -> impl Fn(&Numbers) -> Option<Numbers> {

@@ -1,8 +1,8 @@
-//! Equations that tie sums together.
+//! Equations that tie the nodes of a network together.
 //!
 //! The rules know each node by itself, so `y < x` says nothing of `x - y`, nor `x - y` of
 //! `(x + 1) - y`. Where a sum or a comparison is a multiple of another sum, plus a constant, the floor
-//! is told so.
+//! is told so. Nor does `x % 3` say anything of `max(x, y) % 3`, until it is told that too.
 
 use amurth2_ir::spec::{Op, Sort, Term, TermMap};
 use num_bigint::BigInt;
@@ -10,6 +10,8 @@ use num_traits::{One, Zero};
 
 /// A longer sum counts as a term by itself.
 const MOST_TERMS: usize = 6;
+/// How many choices within choices are followed.
+const DEEPEST_CHOICE: usize = 3;
 
 #[derive(Clone, Default)]
 struct Sum {
@@ -103,4 +105,25 @@ pub fn lemmas(given: &[Term], roots: &[Term]) -> Vec<Term> {
     }
     lemmas.retain(|lemma| lemma.as_bool().is_none());
     lemmas
+}
+
+/// That `quantity`, where it reads an `answer` which is one of two values, is one of two likewise.
+pub fn through_choice(quantity: &Term, answer: &Term) -> Option<Term> {
+    let lemma = quantity.equals(&distributed(quantity, answer, answer, DEEPEST_CHOICE));
+    (quantity != answer && lemma.as_bool().is_none()).then_some(lemma)
+}
+
+/// `quantity` with `value` for `answer`, and with the choices in `value` made first.
+fn distributed(quantity: &Term, answer: &Term, value: &Term, depth: usize) -> Term {
+    let choice = match (value.op(), value.operands()) {
+        (Op::Ite, [test, a, b]) => Some((test.clone(), a, b)),
+        (Op::Min, [a, b]) => Some((a.le(b), a, b)),
+        (Op::Max, [a, b]) => Some((b.le(a), a, b)),
+        _ => None,
+    };
+    let within = |value| distributed(quantity, answer, value, depth - 1);
+    match choice.filter(|_| depth > 0) {
+        Some((test, a, b)) => test.ite(&within(a), &within(b)),
+        None => quantity.substitute(&[(answer.clone(), value.clone())].into_iter().collect()),
+    }
 }

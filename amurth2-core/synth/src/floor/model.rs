@@ -185,6 +185,13 @@ impl Model {
         self.observed = (quantities.iter().map(|q| (condition(q), q.clone()))).collect();
     }
 
+    /// The quantities that are observed of the concrete value with these scalars.
+    pub fn observed_in(&self, scalars: &[Term]) -> Vec<Term> {
+        let variables = self.member.variable.leaves.iter().cloned();
+        let quantities = Vec::from_iter(self.observed.iter().map(|(_, q)| q.clone()));
+        Term::substitute_all(&quantities, &variables.zip(scalars.to_vec()).collect())
+    }
+
     pub fn members(&self) -> Inputs {
         let variables = self.member.variable.leaves.iter().cloned();
         variables.zip((0..).map(Input::Member)).collect()

@@ -5,12 +5,12 @@ use std::sync::Arc;
 
 use amurth2_ir::spec::{Domain, Listing, Op, Operation, Reading, Signature, Term, Value};
 use amurth2_pieces::engine::{MOST_NODES, Region, transformed, with_nodes};
-use amurth2_pieces::{Argument, Description, Numbers, Scope};
+use amurth2_pieces::{Description, Numbers, Scope};
 
-use super::contest::{Arena, Score};
+use super::contest::{self, Arena, Score};
 use super::draw::Draw;
 use super::layout::Layout;
-use super::lemmas::lemmas;
+use super::lemmas::{lemmas, through_choice};
 use super::model::{Model, tidied};
 use super::print::{self, Closure, Labels};
 use super::program::{Input, Inputs, Program, is_expressible};
@@ -19,7 +19,7 @@ use crate::driver::Declined;
 use crate::emit::{self, Names, Unprintable};
 
 /// On how many inputs the floor and a formula are compared.
-const ROWS: usize = 160;
+const ROWS: usize = 256;
 
 pub struct Transformer<'a> {
     operation: &'a Operation,
@@ -82,6 +82,7 @@ impl<'a> Transformer<'a> {
             this.answers = this.members[place].variable.leaves.clone();
         }
         this.lemmas = this.find_lemmas();
+        this.assumed.extend(this.choices());
         // To assume less is sound, so the last conditions go until the rest has room.
         while !this.fits() {
             if this.lemmas.is_empty() && this.assumed.is_empty() {
@@ -107,22 +108,22 @@ impl<'a> Transformer<'a> {
     }
 
     fn find_lemmas(&self) -> Vec<Term> {
-        let observed = |model: &Model, scalars: &[Term]| {
-            let pairs = model
-                .member
-                .variable
-                .leaves
-                .iter()
-                .cloned()
-                .zip(scalars.to_vec());
-            let quantities = Vec::from_iter(model.observed.iter().map(|(_, q)| q.clone()));
-            Term::substitute_all(&quantities, &pairs.collect())
-        };
         let args = self.models.iter().zip(&self.members);
-        let given = Vec::from_iter(args.flat_map(|(model, x)| observed(model, &x.variable.leaves)));
+        let given =
+            Vec::from_iter(args.flat_map(|(model, x)| model.observed_in(&x.variable.leaves)));
         let mut roots = [self.assumed.clone(), self.answers.clone()].concat();
-        roots.extend(observed(self.output(), &self.answers));
+        roots.extend(self.output().observed_in(&self.answers));
         lemmas(&given, &roots)
+    }
+
+    /// These lemmas are stated as conditions, so that the floor splits at each choice.
+    fn choices(&self) -> Vec<Term> {
+        let quantities = self.output().observed_in(&self.answers);
+        let compound = quantities.iter().skip(self.answers.len());
+        let pairs = compound.flat_map(|q| self.answers.iter().map(move |answer| (q, answer)));
+        pairs
+            .filter_map(|(q, answer)| through_choice(q, answer))
+            .collect()
     }
 
     fn output(&self) -> &Model {
@@ -178,13 +179,7 @@ impl<'a> Transformer<'a> {
             let (output, args) = arenas.split_last().expect("there is an output");
             let (draw, mut score) = (&mut Draw::new(&roots), Score::default());
             for _ in 0..ROWS {
-                let args = Vec::from_iter(args.iter().map(|arena| {
-                    let first = arena.point(draw, is_near);
-                    Argument {
-                        value: arena.value(draw, &first, is_near),
-                        domain: *arena.region.domain,
-                    }
-                }));
+                let args = contest::arguments(args, draw, is_near);
                 let start: Numbers = self
                     .guarded
                     .map_or(output.model.top, |place| args[place].value);

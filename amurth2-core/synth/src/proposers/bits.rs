@@ -5,7 +5,7 @@
 
 use amurth2_check::entry::{self, Claim};
 use amurth2_check::prover;
-use amurth2_check::solver::{Effort, Solver};
+use amurth2_check::solver::{Effort, Ration, Solver};
 use amurth2_ir::spec::{
     Declaration, Domain, Function, Operation, Outcome, Precision, Problem, Reading, Routine,
 };
@@ -26,6 +26,7 @@ impl Proposer for Bits {
         let problem = Problem::new(&operation.signature, Reading::Machine);
         precision::Examples::bootstrap(&mut Solver::new(operation.budget), &problem, operation)?;
         if let Some(exact) = plan.exact {
+            Ration::earn_reward(1);
             let mut own = Solver::new(operation.budget);
             if let Some(candidate) = flat(&mut own, operation, &problem, exact) {
                 *solver = own;

@@ -7,7 +7,7 @@
 use std::ops::Range;
 
 use amurth2_check::prover::{self, Ideal, Loose, Verdict};
-use amurth2_check::solver::{Answer, Effort, Solver};
+use amurth2_check::solver::{Answer, Effort, Ration, Solver};
 use amurth2_ir::spec::{Example, Outcome, Problem, Sort, Term, Value};
 
 use super::precision;
@@ -54,6 +54,8 @@ pub struct Loops<'a> {
     unsound: usize,
     /// For each component, whether its small clauses have been proved.
     is_prepared: Vec<bool>,
+    /// For each component, whether its last sound candidate was the best on every row.
+    is_tight: Vec<bool>,
     tests: Range<usize>,
 }
 
@@ -69,6 +71,7 @@ impl<'a> Loops<'a> {
                 .collect(),
             unsound: 0,
             is_prepared: vec![false; task.grammars.len()],
+            is_tight: vec![false; task.grammars.len()],
             tests: 0..Work::new(solver.budget()).scaled(TESTS),
             solver,
             task,
@@ -85,11 +88,15 @@ impl<'a> Loops<'a> {
             .map(|index| self.soundness_loop(index))
             .collect();
 
-        sound
+        let answers = sound
             .into_iter()
             .enumerate()
             .map(|(index, sound)| self.precision_loop(index, sound, start))
-            .collect()
+            .collect();
+        if self.is_tight.contains(&false) {
+            Ration::end_if_spent();
+        }
+        answers
     }
 
     /// Synthesizes candidates until CheckSoundness proves one.
@@ -117,7 +124,10 @@ impl<'a> Loops<'a> {
                 &candidate,
                 Effort::Normal,
             ) {
-                Verdict::Proved => return Some(candidate),
+                Verdict::Proved => {
+                    self.appraise(index, &candidate.value);
+                    return Some(candidate);
+                }
                 Verdict::Refuted(unsound) => {
                     self.table.add(&unsound.inputs, &unsound.members);
                     self.unsound += 1;
@@ -127,6 +137,16 @@ impl<'a> Loops<'a> {
             }
         }
         None
+    }
+
+    /// A product that is the best on every row may be ideal, which is worth more work.
+    fn appraise(&mut self, index: usize, candidate: &Value) {
+        let tight = self.table.tight_rows(index, candidate);
+        self.is_tight[index] = self.table.all_rows().without(&tight).is_empty();
+        if !self.is_tight.contains(&false) {
+            // With σ in each formula a unit of work takes longer, and a hard proof seldom ends.
+            Ration::earn_reward(self.is_tight.len() as u64);
+        }
     }
 
     /// Once the budget is spent, the clauses that were proved before are still worth having.
