@@ -3,7 +3,7 @@
 // domain: Index
 // certificate: sound
 // key: 13380c94a0ce491a33424769b34624f8
-// checksum: 7f28328747c1573ead495fee15759e02
+// checksum: 02ea4641feffaa55f7f77db83041e967
 
 fn top() -> Index {
     Index {
@@ -42,144 +42,106 @@ fn is_bottom(a: &Index) -> bool {
         || choice == Wide::NegInf
 }
 
-fn reduce(a: &Index) -> Index {
-    let m_is_below = a.class.m <= 0;
-    let r_bound = Wide::from(a.class.r);
-    let choice = if m_is_below {
-        r_bound
-    } else {
-        a.range.hi - (a.range.hi - a.class.r).rem_euclid(a.class.m)
-    };
-    let choice_2 = if m_is_below {
-        r_bound
-    } else {
-        a.range.lo + (r_bound - a.range.lo).rem_euclid(a.class.m)
-    };
-    let any_holds = choice < a.range.lo || a.range.hi < choice_2
-        || choice_2 == Wide::PosInf || choice == Wide::NegInf;
-    let choice_3 = if any_holds { Wide::PosInf } else { choice_2 };
-    let choice_4 = if any_holds { Wide::NegInf } else { choice };
-    let is_below = choice <= choice_2;
-    let choice_5 = if any_holds {
-        0
-    } else if is_below {
-        choice_2.integer()
-    } else {
-        i128::from(a.class.r)
-    };
-    Index {
-        range: Interval {
-            lo: fit(choice_3, a.range.lo),
-            hi: fit(choice_4, a.range.hi),
+fn quick_reduce(a: &Index) -> Index {
+    *a
+}
+
+fn describe_index() -> floor::Domain {
+    floor::Domain {
+        member: &[floor::I64],
+        observe: &|v| {
+            let [x] = v.members();
+            v.observe(x);
         },
-        class: Congruence {
-            r: fit(choice_5, a.class.r),
-            m: if any_holds { 1 } else if is_below { 0 } else { a.class.m },
+        parts: &[
+            floor::Part {
+                fields: &[0, 1],
+                gamma: &|v| {
+                    let [range_lo_variant, range_lo] = v.fields();
+                    let [x] = v.members();
+                    range_lo_variant.eq(0) | (range_lo_variant.ne(2) & range_lo.le(x))
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([v.int(1), x.least()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[2, 3],
+                gamma: &|v| {
+                    let [range_hi_variant, range_hi] = v.fields();
+                    let [x] = v.members();
+                    range_hi_variant.eq(2) | (range_hi_variant.ne(0) & x.le(range_hi))
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([v.int(1), x.greatest()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[4, 5],
+                gamma: &|v| {
+                    let [class_r, class_m] = v.fields();
+                    let [x] = v.members();
+                    x.rem_euclid(class_m).eq(class_r)
+                },
+                valid: Some(&|v| {
+                    let [class_r, class_m] = v.fields();
+                    class_m.eq(0) | (class_r.ge(0) & class_r.lt(class_m))
+                }),
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        let step = x.step();
+                        v.answer([x.least().rem_euclid(step), step]);
+                    }),
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([
+                            x.ones(),
+                            v
+                                .int(1)
+                                .shl(x.step().trailing_zeros(floor::U128), floor::U128),
+                        ]);
+                    }),
+                ],
+            },
+        ],
+        bottom: Some(&|v| {
+            v.answer([2, 0, 0, 0, 0, 1]);
+        }),
+        wanted: floor::Wanted {
+            bits: true,
+            step: true,
+            gaps: false,
         },
     }
+}
+
+fn reduce(a: &Index) -> Index {
+    floor::reduce(a, describe_index())
 }
 
 fn constant(x: &i64) -> Index {
-    let hi = Wide::from(*x);
-    Index {
-        range: Interval { lo: hi, hi },
-        class: Congruence { r: *x, m: 0 },
-    }
+    floor::constant(x, describe_index(), top())
 }
 
 fn join(a: &Index, b: &Index) -> Index {
-    let a = reduce(a);
-    let b = reduce(b);
-    let a_is_bottom = is_bottom(&a);
-    let b_is_bottom = is_bottom(&b);
-    if a_is_bottom && b_is_bottom {
-        return bottom();
-    }
-    if a_is_bottom {
-        return b;
-    }
-    if b_is_bottom {
-        return a;
-    }
-    let divisor = gcd(
-        gcd(i128::from(a.class.m), i128::from(b.class.m)),
-        i128::from(a.class.r) - i128::from(b.class.r),
-    );
-    let m = if divisor <= i128::from(i64::MAX) { divisor as i64 } else { 1 };
-    Index {
-        range: Interval {
-            lo: min(b.range.lo, a.range.lo),
-            hi: max(a.range.hi, b.range.hi),
-        },
-        class: Congruence {
-            r: if m == 0 { a.class.r } else { a.class.r.wrapping_rem_euclid(m) },
-            m,
-        },
-    }
+    floor::join(a, b, describe_index(), top())
 }
 
 fn meet(a: &Index, b: &Index) -> Index {
-    let least = bottom();
-    let r_as_i128 = i128::from(a.class.r);
-    let r_as_i128_2 = i128::from(b.class.r);
-    let r_difference = r_as_i128 - r_as_i128_2;
-    let m_as_i128 = i128::from(a.class.m);
-    let m_as_i128_2 = i128::from(b.class.m);
-    let m_divisor = gcd(m_as_i128, m_as_i128_2);
-    let choice = if m_divisor == 0 {
-        r_difference
-    } else {
-        r_difference.rem_euclid(m_divisor)
-    };
-    if is_bottom(a) || is_bottom(b) || choice != 0 {
-        return least;
-    }
-    let choice_2 = if a.class.m == 0 {
-        b.class.r
-    } else {
-        b.class.r.wrapping_rem_euclid(a.class.m)
-    };
-    let difference = r_as_i128_2 - m_as_i128_2;
-    let choice_3 = if m_as_i128 == 0 {
-        difference
-    } else {
-        difference.rem_euclid(m_as_i128)
-    };
-    let index = Index {
-        range: Interval {
-            lo: max(a.range.lo, b.range.lo),
-            hi: min(b.range.hi, a.range.hi),
-        },
-        class: if choice_2 == a.class.r && choice_3 == r_as_i128 {
-            b.class
-        } else {
-            a.class
-        },
-    };
-    if is_bottom(&index) {
-        return least;
-    }
-    let common = reduce(&index);
-    common
+    floor::meet(a, b, describe_index())
 }
 
 fn leq(a: &Index, b: &Index) -> bool {
-    let a = reduce(a);
-    let choice = if b.class.m == 0 {
-        a.class.r
-    } else {
-        a.class.r.wrapping_rem_euclid(b.class.m)
-    };
-    let difference = i128::from(a.class.r) - i128::from(a.class.m);
-    let m_as_i128 = i128::from(b.class.m);
-    let choice_2 = if m_as_i128 == 0 {
-        difference
-    } else {
-        difference.rem_euclid(m_as_i128)
-    };
-    let all_hold = b.range.lo <= a.range.lo && a.range.hi <= b.range.hi
-        && (choice == b.class.r && choice_2 == i128::from(b.class.r));
-    is_bottom(&a) || (!is_bottom(b) && all_hold)
+    floor::leq(a, b, describe_index())
 }
 
 fn widen(a: &Index, b: &Index) -> Index {

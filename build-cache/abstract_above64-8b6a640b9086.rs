@@ -3,129 +3,99 @@
 // transformer: abstract_above64
 // certificate: sound
 // key: 8b6a640b9086ece6d7246170e1accf60
-// checksum: 763cb491c652770be18b35cf02de0c98
+// checksum: 7563466971080fbd91b53880473ebf79
 
-#[derive(Clone, Copy)]
-struct Facts {
-    zeros: u64,
-    ones: u64,
-    lo: u64,
-    hi: u64,
-}
-
-fn tighten_range(facts: &Facts) -> Facts {
-    let bits = (facts.lo & facts.zeros) | (!facts.lo & facts.ones);
-    let facts_may_be_set = !facts.zeros;
-    let lo = if bits == 0 {
-        facts.lo
-    } else {
-        let bits_2 = facts.lo | facts.zeros
-            | 0x7fff_ffff_ffff_ffff_u64.wrapping_shr(bits.leading_zeros());
-        (bits_2.wrapping_add(1) & facts_may_be_set) | facts.ones
-    };
-    let bits_3 = (facts.hi & facts.zeros) | (!facts.hi & facts.ones);
-    let hi = if bits_3 == 0 {
-        facts.hi
-    } else {
-        let bits_4 = facts.hi
-            & !(facts.ones
-                | 0x7fff_ffff_ffff_ffff_u64.wrapping_shr(bits_3.leading_zeros()));
-        (bits_4.wrapping_sub(1) & facts_may_be_set) | facts.ones
-    };
-    Facts {
-        zeros: facts.zeros,
-        ones: facts.ones,
-        lo: max(facts.lo, lo),
-        hi: min(facts.hi, hi),
-    }
-}
-
-fn tighten_bits(facts: &Facts) -> Facts {
-    let bits = facts.lo ^ facts.hi;
-    let choice = if bits == 0 { 0 } else { u64::MAX.wrapping_shr(bits.leading_zeros()) };
-    let bits_2 = !choice;
-    Facts {
-        zeros: facts.zeros | (bits_2 & !facts.lo),
-        ones: facts.ones | (facts.lo & facts.hi & bits_2),
-        lo: facts.lo,
-        hi: facts.hi,
-    }
-}
-
-fn tighten(facts: &Facts) -> Facts {
-    let facts = tighten_range(facts);
-    let facts_2 = tighten_bits(&facts);
-    if facts_2.zeros & facts_2.ones != 0 || facts_2.hi < facts_2.lo {
-        return Facts {
-            zeros: u64::MAX,
-            ones: u64::MAX,
-            lo: u64::MAX,
-            hi: 0,
-        };
-    }
-    facts_2
-}
-
-fn estimate(x: &Facts, y: &Facts) -> Facts {
-    if x.hi <= y.lo {
-        return Facts {
-            zeros: u64::MAX,
-            ones: u64::MAX,
-            lo: u64::MAX,
-            hi: 0,
-        };
-    }
-    Facts {
-        zeros: x.zeros,
-        ones: x.ones,
-        lo: max(x.lo, y.lo.wrapping_add(1)),
-        hi: x.hi,
+fn describe_bits64() -> floor::Domain {
+    floor::Domain {
+        member: &[floor::U64],
+        observe: &|v| {
+            let [x] = v.members();
+            v.observe(x);
+        },
+        parts: &[
+            floor::Part {
+                fields: &[0],
+                gamma: &|v| {
+                    let [bits_zeros] = v.fields();
+                    let [x] = v.members();
+                    x.bit_and(bits_zeros, floor::U64).eq(0)
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([x.zeros().wrap(floor::U64)]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[1],
+                gamma: &|v| {
+                    let [bits_ones] = v.fields();
+                    let [x] = v.members();
+                    x.bit_and(bits_ones, floor::U64).eq(bits_ones)
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([x.ones()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[2],
+                gamma: &|v| {
+                    let [range_lo] = v.fields();
+                    let [x] = v.members();
+                    range_lo.le(x)
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([x.least()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[3],
+                gamma: &|v| {
+                    let [range_hi] = v.fields();
+                    let [x] = v.members();
+                    x.le(range_hi)
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([x.greatest()]);
+                    }),
+                ],
+            },
+        ],
+        bottom: Some(&|v| {
+            v.answer([
+                18446744073709551615, 18446744073709551615, 18446744073709551615, 0,
+            ]);
+        }),
+        wanted: floor::Wanted {
+            bits: true,
+            step: false,
+            gaps: false,
+        },
     }
 }
 
 fn abstract_above64(x: &Bits64, y: &Bits64) -> Bits64 {
-    let facts = Facts {
-        zeros: x.bits.zeros,
-        ones: x.bits.ones,
-        lo: x.range.lo,
-        hi: x.range.hi,
-    };
-    let x_2 = tighten(&facts);
-    let facts_2 = Facts {
-        zeros: y.bits.zeros,
-        ones: y.bits.ones,
-        lo: y.range.lo,
-        hi: y.range.hi,
-    };
-    let y_2 = tighten(&facts_2);
-    let bits64 = Bits64 {
-        bits: KnownBitsU64 {
-            zeros: u64::MAX,
-            ones: u64::MAX,
+    floor::transform(
+        &[floor::argument(x, describe_bits64()), floor::argument(y, describe_bits64())],
+        describe_bits64(),
+        *x,
+        &|v| {
+            let [x, y] = v.members();
+            v.assume(y.lt(x));
+            v.answer([x]);
         },
-        range: UnsignedRangeU64 {
-            lo: u64::MAX,
-            hi: 0,
-        },
-    };
-    if x_2.zeros & x_2.ones != 0 || x_2.hi < x_2.lo
-        || (y_2.zeros & y_2.ones != 0 || y_2.hi < y_2.lo)
-    {
-        return bits64;
-    }
-    let rough = estimate(&x_2, &y_2);
-    let result = tighten(&rough);
-    if result.zeros & result.ones != 0 || result.hi < result.lo {
-        return bits64;
-    }
-    Bits64 {
-        bits: KnownBitsU64 {
-            zeros: result.zeros,
-            ones: result.ones,
-        },
-        range: UnsignedRangeU64 {
-            lo: result.lo,
-            hi: result.hi,
-        },
-    }
+    )
 }

@@ -3,121 +3,97 @@
 // transformer: abstract_at_least8
 // certificate: sound
 // key: c26810bb4ee4ceeaa549867960ed4c00
-// checksum: 7848187d31d3e1cf2814eada86985661
+// checksum: 93b3146d0955cd6cfc96039c76c7c924
 
-#[derive(Clone, Copy)]
-struct Facts {
-    zeros: u8,
-    ones: u8,
-    lo: u8,
-    hi: u8,
-}
-
-fn tighten_range(facts: &Facts) -> Facts {
-    let bits = (facts.lo & facts.zeros) | (!facts.lo & facts.ones);
-    let facts_may_be_set = !facts.zeros;
-    let lo = if bits == 0 {
-        facts.lo
-    } else {
-        let sum = (facts.lo | facts.zeros | 0x7f_u8.wrapping_shr(bits.leading_zeros()))
-            .wrapping_add(1);
-        (sum & facts_may_be_set) | facts.ones
-    };
-    let bits_2 = (facts.hi & facts.zeros) | (!facts.hi & facts.ones);
-    let hi = if bits_2 == 0 {
-        facts.hi
-    } else {
-        let difference = (facts.hi
-            & !(facts.ones | 0x7f_u8.wrapping_shr(bits_2.leading_zeros())))
-            .wrapping_sub(1);
-        (difference & facts_may_be_set) | facts.ones
-    };
-    Facts {
-        zeros: facts.zeros,
-        ones: facts.ones,
-        lo: max(facts.lo, lo),
-        hi: min(facts.hi, hi),
-    }
-}
-
-fn tighten_bits(facts: &Facts) -> Facts {
-    let bits = facts.lo ^ facts.hi;
-    let choice = if bits == 0 { 0 } else { u8::MAX.wrapping_shr(bits.leading_zeros()) };
-    let bits_2 = !choice;
-    Facts {
-        zeros: facts.zeros | (bits_2 & !facts.lo),
-        ones: facts.ones | (facts.lo & facts.hi & bits_2),
-        lo: facts.lo,
-        hi: facts.hi,
-    }
-}
-
-fn tighten(facts: &Facts) -> Facts {
-    let facts = tighten_range(facts);
-    let facts_2 = tighten_bits(&facts);
-    if facts_2.zeros & facts_2.ones != 0 || facts_2.hi < facts_2.lo {
-        return Facts {
-            zeros: u8::MAX,
-            ones: u8::MAX,
-            lo: u8::MAX,
-            hi: 0,
-        };
-    }
-    facts_2
-}
-
-fn estimate(x: &Facts, y: &Facts) -> Facts {
-    Facts {
-        zeros: x.zeros,
-        ones: x.ones,
-        lo: max(x.lo, y.lo),
-        hi: x.hi,
+fn describe_bits8() -> floor::Domain {
+    floor::Domain {
+        member: &[floor::U8],
+        observe: &|v| {
+            let [x] = v.members();
+            v.observe(x);
+        },
+        parts: &[
+            floor::Part {
+                fields: &[0],
+                gamma: &|v| {
+                    let [bits_zeros] = v.fields();
+                    let [x] = v.members();
+                    x.bit_and(bits_zeros, floor::U8).eq(0)
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([x.zeros().wrap(floor::U8)]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[1],
+                gamma: &|v| {
+                    let [bits_ones] = v.fields();
+                    let [x] = v.members();
+                    x.bit_and(bits_ones, floor::U8).eq(bits_ones)
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([x.ones()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[2],
+                gamma: &|v| {
+                    let [range_lo] = v.fields();
+                    let [x] = v.members();
+                    range_lo.le(x)
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([x.least()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[3],
+                gamma: &|v| {
+                    let [range_hi] = v.fields();
+                    let [x] = v.members();
+                    x.le(range_hi)
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([x.greatest()]);
+                    }),
+                ],
+            },
+        ],
+        bottom: Some(&|v| {
+            v.answer([255, 255, 255, 0]);
+        }),
+        wanted: floor::Wanted {
+            bits: true,
+            step: false,
+            gaps: false,
+        },
     }
 }
 
 fn abstract_at_least8(x: &Bits8, y: &Bits8) -> Bits8 {
-    let facts = Facts {
-        zeros: x.bits.zeros,
-        ones: x.bits.ones,
-        lo: x.range.lo,
-        hi: x.range.hi,
-    };
-    let x_2 = tighten(&facts);
-    let facts_2 = Facts {
-        zeros: y.bits.zeros,
-        ones: y.bits.ones,
-        lo: y.range.lo,
-        hi: y.range.hi,
-    };
-    let y_2 = tighten(&facts_2);
-    let bits8 = Bits8 {
-        bits: KnownBitsU8 {
-            zeros: u8::MAX,
-            ones: u8::MAX,
+    floor::transform(
+        &[floor::argument(x, describe_bits8()), floor::argument(y, describe_bits8())],
+        describe_bits8(),
+        *x,
+        &|v| {
+            let [x, y] = v.members();
+            v.assume(y.le(x));
+            v.answer([x]);
         },
-        range: UnsignedRangeU8 {
-            lo: u8::MAX,
-            hi: 0,
-        },
-    };
-    if x_2.zeros & x_2.ones != 0 || x_2.hi < x_2.lo
-        || (y_2.zeros & y_2.ones != 0 || y_2.hi < y_2.lo)
-    {
-        return bits8;
-    }
-    let rough = estimate(&x_2, &y_2);
-    let result = tighten(&rough);
-    if result.zeros & result.ones != 0 || result.hi < result.lo {
-        return bits8;
-    }
-    Bits8 {
-        bits: KnownBitsU8 {
-            zeros: result.zeros,
-            ones: result.ones,
-        },
-        range: UnsignedRangeU8 {
-            lo: result.lo,
-            hi: result.hi,
-        },
-    }
+    )
 }

@@ -3,193 +3,96 @@
 // transformer: abstract_div
 // certificate: sound
 // key: 0604e95cc3621fa483c960184ff4925f
-// checksum: b782d3f607f71eb3f55b6a0236f45989
+// checksum: c87ce042e334806614973145c67b9ecf
 
-fn reduce(a: &IntervalParity) -> IntervalParity {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let hi = a.interval.hi - (a.interval.hi - 1).rem_euclid(2);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi_2 = a.interval.hi - a.interval.hi.rem_euclid(2);
-    let hi_3 = if a_parity_is_odd {
-        hi
-    } else if a_parity_is_even {
-        hi_2
-    } else {
-        a.interval.hi
-    };
-    let lo = a.interval.lo + (Wide::from(1) - a.interval.lo).rem_euclid(2);
-    let lo_2 = a.interval.lo + (-a.interval.lo).rem_euclid(2);
-    let lo_3 = if a_parity_is_odd {
-        lo
-    } else if a_parity_is_even {
-        lo_2
-    } else {
-        a.interval.lo
-    };
-    let any_holds = matches!(a.parity, Parity::Bottom) || hi_3 < lo_3
-        || lo_3 == Wide::PosInf || hi_3 == Wide::NegInf;
-    if any_holds {
-        IntervalParity {
-            interval: Interval {
-                lo: Wide::PosInf,
-                hi: Wide::NegInf,
-            },
-            parity: Parity::Bottom,
-        }
-    } else {
-        let is_below = hi_3 <= a.interval.lo;
-        let lo_remainder = lo_3.rem_euclid(2);
-        IntervalParity {
-            interval: if a_parity_is_odd {
-                Interval { lo, hi }
-            } else if a_parity_is_even {
-                Interval { lo: lo_2, hi: hi_2 }
-            } else {
-                a.interval
-            },
-            parity: if a_parity_is_odd || (is_below && lo_remainder == 1) {
-                Parity::Odd
-            } else if a_parity_is_even || (is_below && lo_remainder == 0) {
-                Parity::Even
-            } else {
-                Parity::Top
-            },
-        }
+fn top() -> IntervalParity {
+    IntervalParity {
+        interval: Interval {
+            lo: Wide::NegInf,
+            hi: Wide::PosInf,
+        },
+        parity: Parity::Top,
     }
 }
 
-fn is_bottom(a: &IntervalParity) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.interval.hi - (a.interval.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.hi - a.interval.hi.rem_euclid(2)
-    } else {
-        a.interval.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.interval.lo + (Wide::from(1) - a.interval.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.lo + (-a.interval.lo).rem_euclid(2)
-    } else {
-        a.interval.lo
-    };
-    let any_holds = matches!(a.parity, Parity::Bottom) || hi == Wide::NegInf
-        || lo == Wide::PosInf;
-    any_holds || hi < lo
-}
-
-fn bottom() -> IntervalParity {
-    IntervalParity {
-        interval: Interval {
-            lo: Wide::PosInf,
-            hi: Wide::NegInf,
+fn describe_interval_parity() -> floor::Domain {
+    floor::Domain {
+        member: &[floor::I64],
+        observe: &|v| {
+            let [x] = v.members();
+            v.observe(x);
+            v.observe(x % 2);
         },
-        parity: Parity::Bottom,
+        parts: &[
+            floor::Part {
+                fields: &[0, 1],
+                gamma: &|v| {
+                    let [interval_lo_variant, interval_lo] = v.fields();
+                    let [x] = v.members();
+                    interval_lo_variant.eq(0)
+                        | (interval_lo_variant.ne(2) & interval_lo.le(x))
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([v.int(1), x.least()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[2, 3],
+                gamma: &|v| {
+                    let [interval_hi_variant, interval_hi] = v.fields();
+                    let [x] = v.members();
+                    interval_hi_variant.eq(2)
+                        | (interval_hi_variant.ne(0) & x.le(interval_hi))
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([v.int(1), x.greatest()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[4],
+                gamma: &|v| {
+                    let [parity_variant] = v.fields();
+                    let [x] = v.members();
+                    let test = (x % 2).eq(0);
+                    parity_variant.ne(0)
+                        & parity_variant.eq(1).select(test, parity_variant.ne(2) | !test)
+                },
+                valid: None,
+                back: &[floor::TryAll(0, 4, None)],
+            },
+        ],
+        bottom: Some(&|v| {
+            v.answer([2, 0, 0, 0, 0]);
+        }),
+        wanted: floor::Wanted {
+            bits: false,
+            step: true,
+            gaps: false,
+        },
     }
 }
 
 fn abstract_div(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
-    let x = reduce(x);
-    let y = reduce(y);
-    if is_bottom(&x) || is_bottom(&y) {
-        return bottom();
-    }
-    let hi_is_equal = y.interval.hi == 0;
-    let choice = if hi_is_equal { Wide::PosInf } else { x.interval.lo / y.interval.hi };
-    let lo_is_equal = y.interval.lo == 0;
-    let choice_2 = if lo_is_equal {
-        Wide::PosInf
-    } else {
-        x.interval.hi / y.interval.lo
-    };
-    let y_parity_is_even = matches!(y.parity, Parity::Even);
-    let hi_is_below = y.interval.hi <= 0;
-    let any_holds = y_parity_is_even || hi_is_below;
-    let lo_greatest = max(y.interval.lo, Wide::from(1));
-    let lo_quotient = x.interval.lo / lo_greatest;
-    let lo = if any_holds { Wide::PosInf } else { lo_quotient };
-    let least = min(min(choice, choice_2), lo);
-    let hi_least = min(y.interval.hi, Wide::from(-1));
-    let is_below = hi_least <= y.interval.lo;
-    let hi_quotient = x.interval.hi / hi_least;
-    let hi = if y_parity_is_even || is_below { Wide::PosInf } else { hi_quotient };
-    let hi_2 = if is_below {
-        Wide::PosInf
-    } else {
-        max(x.interval.hi / -2, hi_quotient)
-    };
-    let lo_2 = if y.interval.hi <= lo_greatest {
-        Wide::PosInf
-    } else {
-        max(x.interval.lo / 2, lo_quotient)
-    };
-    let lo_3 = if lo_is_equal { Wide::NegInf } else { x.interval.lo / y.interval.lo };
-    let hi_3 = if hi_is_equal { Wide::NegInf } else { x.interval.hi / y.interval.hi };
-    let quotient = x.interval.hi / lo_greatest;
-    let choice_3 = if any_holds { Wide::NegInf } else { quotient };
-    let lo_is_above = y.interval.lo >= -2;
-    let choice_4 = if y_parity_is_even || lo_is_above {
-        Wide::NegInf
-    } else {
-        x.interval.lo / hi_least
-    };
-    let choice_5 = if y.interval.hi <= 2 {
-        Wide::NegInf
-    } else {
-        min(quotient, x.interval.hi / 2)
-    };
-    let choice_6 = if lo_is_above {
-        Wide::NegInf
-    } else {
-        min(x.interval.lo / -2, x.interval.lo / (hi_least / lo_greatest))
-    };
-    let lo_4 = if !matches!(y.parity, Parity::Top) {
-        Wide::NegInf
-    } else {
-        x.interval.lo / (y.interval.lo + 1)
-    };
-    let greatest = max(
-        max(max(max(max(max(lo_3, hi_3), choice_3), choice_4), choice_5), choice_6),
-        lo_4,
-    );
-    IntervalParity {
-        interval: Interval {
-            lo: fit(min(min(min(least, hi), hi_2), lo_2), Wide::NegInf),
-            hi: fit(greatest, Wide::PosInf),
+    floor::transform(
+        &[
+            floor::argument(x, describe_interval_parity()),
+            floor::argument(y, describe_interval_parity()),
+        ],
+        describe_interval_parity(),
+        top(),
+        &|v| {
+            let [x, y] = v.members();
+            v.assume(y.ne(0));
+            v.assume(!(y.eq(-1) & x.eq(-9223372036854775808)));
+            v.answer([x / y]);
         },
-        parity: if lo_is_equal && hi_is_below {
-            Parity::Bottom
-        } else {
-            let all_hold = matches!(x.parity, Parity::Odd)
-                && y.interval.hi <= y.interval.lo && y.interval.lo == 1;
-            if all_hold {
-                Parity::Odd
-            } else {
-                let hi_4 = if y_parity_is_even || y.interval.lo >= 0 {
-                    Wide::PosInf
-                } else {
-                    hi_quotient
-                };
-                let all_hold_2 = min(min(min(least, hi_4), hi_2), lo_2) == 0
-                    && y.interval.hi < x.interval.lo;
-                let is_below_2 = x.interval.hi < y.interval.lo;
-                let any_holds_2 = all_hold_2
-                    || (is_below_2 && x.interval.lo > -3 && y.interval.lo >= 3);
-                let any_holds_3 = any_holds_2
-                    || (y.interval.lo >= 4 && is_below_2 && x.interval.lo > -4);
-                let x_parity_is_even = matches!(x.parity, Parity::Even);
-                let all_hold_3 = x_parity_is_even && y.interval.lo == -1
-                    && y.interval.hi <= 1;
-                let all_hold_4 = x_parity_is_even && x.interval.hi == 0
-                    && x.interval.lo >= -1;
-                if any_holds_3 || all_hold_3 || all_hold_4 {
-                    Parity::Even
-                } else {
-                    Parity::Top
-                }
-            }
-        },
-    }
+    )
 }

@@ -3,102 +3,111 @@
 // transformer: abstract_offset
 // certificate: sound
 // key: 50572182b3fceb9c71b7dc3063ef5640
-// checksum: 5ef0f5c3684d11c9de8ced2e9b8beca9
+// checksum: ccfae64df301ac0205a70871ef067be4
 
-fn reduce(a: &Index) -> Index {
-    let m_is_below = a.class.m <= 0;
-    let hi = Wide::from(a.class.r);
-    let hi_2 = a.range.hi - (a.range.hi - a.class.r).rem_euclid(a.class.m);
-    let choice = if m_is_below { hi } else { hi_2 };
-    let lo = a.range.lo + (hi - a.range.lo).rem_euclid(a.class.m);
-    let choice_2 = if m_is_below { hi } else { lo };
-    let any_holds = choice < a.range.lo || a.range.hi < choice_2
-        || choice_2 == Wide::PosInf || choice == Wide::NegInf;
-    let is_below = choice <= choice_2;
-    let choice_3 = if any_holds {
-        0
-    } else if is_below {
-        choice_2.integer()
-    } else {
-        i128::from(a.class.r)
-    };
-    let in_range = fits(choice_3);
-    Index {
-        range: if in_range {
-            if any_holds {
-                Interval {
-                    lo: Wide::PosInf,
-                    hi: Wide::NegInf,
-                }
-            } else if m_is_below {
-                Interval { lo: hi, hi }
-            } else {
-                Interval { lo, hi: hi_2 }
-            }
-        } else {
-            a.range
-        },
-        class: Congruence {
-            r: fit(choice_3, a.class.r),
-            m: if in_range {
-                if any_holds { 1 } else if is_below { 0 } else { a.class.m }
-            } else {
-                a.class.m
-            },
-        },
-    }
-}
-
-fn is_bottom(a: &Index) -> bool {
-    let m_is_below = a.class.m <= 0;
-    let r_bound = Wide::from(a.class.r);
-    let choice = if m_is_below {
-        r_bound
-    } else {
-        a.range.hi - (a.range.hi - a.class.r).rem_euclid(a.class.m)
-    };
-    let choice_2 = if m_is_below {
-        r_bound
-    } else {
-        a.range.lo + (r_bound - a.range.lo).rem_euclid(a.class.m)
-    };
-    choice < a.range.lo || a.range.hi < choice_2 || choice_2 == Wide::PosInf
-        || choice == Wide::NegInf
-}
-
-fn bottom() -> Index {
+fn top() -> Index {
     Index {
         range: Interval {
-            lo: Wide::PosInf,
-            hi: Wide::NegInf,
+            lo: Wide::NegInf,
+            hi: Wide::PosInf,
         },
         class: Congruence { r: 0, m: 1 },
     }
 }
 
+fn describe_index() -> floor::Domain {
+    floor::Domain {
+        member: &[floor::I64],
+        observe: &|v| {
+            let [x] = v.members();
+            v.observe(x);
+        },
+        parts: &[
+            floor::Part {
+                fields: &[0, 1],
+                gamma: &|v| {
+                    let [range_lo_variant, range_lo] = v.fields();
+                    let [x] = v.members();
+                    range_lo_variant.eq(0) | (range_lo_variant.ne(2) & range_lo.le(x))
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([v.int(1), x.least()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[2, 3],
+                gamma: &|v| {
+                    let [range_hi_variant, range_hi] = v.fields();
+                    let [x] = v.members();
+                    range_hi_variant.eq(2) | (range_hi_variant.ne(0) & x.le(range_hi))
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([v.int(1), x.greatest()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[4, 5],
+                gamma: &|v| {
+                    let [class_r, class_m] = v.fields();
+                    let [x] = v.members();
+                    x.rem_euclid(class_m).eq(class_r)
+                },
+                valid: Some(&|v| {
+                    let [class_r, class_m] = v.fields();
+                    class_m.eq(0) | (class_r.ge(0) & class_r.lt(class_m))
+                }),
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        let step = x.step();
+                        v.answer([x.least().rem_euclid(step), step]);
+                    }),
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([
+                            x.ones(),
+                            v
+                                .int(1)
+                                .shl(x.step().trailing_zeros(floor::U128), floor::U128),
+                        ]);
+                    }),
+                ],
+            },
+        ],
+        bottom: Some(&|v| {
+            v.answer([2, 0, 0, 0, 0, 1]);
+        }),
+        wanted: floor::Wanted {
+            bits: true,
+            step: true,
+            gaps: false,
+        },
+    }
+}
+
 fn abstract_offset(base: &Index, index: &Index) -> Index {
-    let base = reduce(base);
-    let index = reduce(index);
-    if is_bottom(&base) || is_bottom(&index) {
-        return bottom();
-    }
-    let lo = base.range.lo + index.range.lo * 4;
-    let hi = base.range.hi + index.range.hi * 4;
-    let m_divisor = gcd(i128::from(base.class.m), i128::from(index.class.m) * 4);
-    let m_is_equal = m_divisor == 0;
-    let r_sum = i128::from(base.class.r) + i128::from(index.class.r) * 4;
-    let choice = if m_is_equal { r_sum } else { r_sum.rem_euclid(m_divisor) };
-    let r = fit(choice, 0);
-    let m = fit(m_divisor, 1);
-    Index {
-        range: Interval {
-            lo: fit(lo, Wide::NegInf),
-            hi: fit(hi, Wide::PosInf),
+    floor::transform(
+        &[
+            floor::argument(base, describe_index()),
+            floor::argument(index, describe_index()),
+        ],
+        describe_index(),
+        top(),
+        &|v| {
+            let [base, index] = v.members();
+            let product = index * 4;
+            let sum = base + product;
+            v.assume(product.fits(floor::I64));
+            v.assume(sum.fits(floor::I64));
+            v.answer([sum]);
         },
-        class: if (fits(m_divisor) && m_is_equal) || (r >= 0 && r < m) {
-            Congruence { r, m }
-        } else {
-            Congruence { r: 0, m: 1 }
-        },
-    }
+    )
 }

@@ -3,136 +3,96 @@
 // transformer: abstract_rem
 // certificate: sound
 // key: b2f935c064b1f7d9efe37daebb241b6e
-// checksum: 452491f875f41732586894ccfb979a71
+// checksum: 3ccd51cc6776eeb3464cfc113962b533
 
-fn reduce(a: &IntervalParity) -> IntervalParity {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let hi = a.interval.hi - (a.interval.hi - 1).rem_euclid(2);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi_2 = a.interval.hi - a.interval.hi.rem_euclid(2);
-    let hi_3 = if a_parity_is_odd {
-        hi
-    } else if a_parity_is_even {
-        hi_2
-    } else {
-        a.interval.hi
-    };
-    let lo = a.interval.lo + (Wide::from(1) - a.interval.lo).rem_euclid(2);
-    let lo_2 = a.interval.lo + (-a.interval.lo).rem_euclid(2);
-    let lo_3 = if a_parity_is_odd {
-        lo
-    } else if a_parity_is_even {
-        lo_2
-    } else {
-        a.interval.lo
-    };
-    let any_holds = matches!(a.parity, Parity::Bottom) || hi_3 < lo_3
-        || lo_3 == Wide::PosInf || hi_3 == Wide::NegInf;
-    if any_holds {
-        IntervalParity {
-            interval: Interval {
-                lo: Wide::PosInf,
-                hi: Wide::NegInf,
-            },
-            parity: Parity::Bottom,
-        }
-    } else {
-        let is_below = hi_3 <= a.interval.lo;
-        let lo_remainder = lo_3.rem_euclid(2);
-        IntervalParity {
-            interval: if a_parity_is_odd {
-                Interval { lo, hi }
-            } else if a_parity_is_even {
-                Interval { lo: lo_2, hi: hi_2 }
-            } else {
-                a.interval
-            },
-            parity: if a_parity_is_odd || (is_below && lo_remainder == 1) {
-                Parity::Odd
-            } else if a_parity_is_even || (is_below && lo_remainder == 0) {
-                Parity::Even
-            } else {
-                Parity::Top
-            },
-        }
+fn top() -> IntervalParity {
+    IntervalParity {
+        interval: Interval {
+            lo: Wide::NegInf,
+            hi: Wide::PosInf,
+        },
+        parity: Parity::Top,
     }
 }
 
-fn is_bottom(a: &IntervalParity) -> bool {
-    let a_parity_is_odd = matches!(a.parity, Parity::Odd);
-    let a_parity_is_even = matches!(a.parity, Parity::Even);
-    let hi = if a_parity_is_odd {
-        a.interval.hi - (a.interval.hi - 1).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.hi - a.interval.hi.rem_euclid(2)
-    } else {
-        a.interval.hi
-    };
-    let lo = if a_parity_is_odd {
-        a.interval.lo + (Wide::from(1) - a.interval.lo).rem_euclid(2)
-    } else if a_parity_is_even {
-        a.interval.lo + (-a.interval.lo).rem_euclid(2)
-    } else {
-        a.interval.lo
-    };
-    let any_holds = matches!(a.parity, Parity::Bottom) || hi == Wide::NegInf
-        || lo == Wide::PosInf;
-    any_holds || hi < lo
-}
-
-fn bottom() -> IntervalParity {
-    IntervalParity {
-        interval: Interval {
-            lo: Wide::PosInf,
-            hi: Wide::NegInf,
+fn describe_interval_parity() -> floor::Domain {
+    floor::Domain {
+        member: &[floor::I64],
+        observe: &|v| {
+            let [x] = v.members();
+            v.observe(x);
+            v.observe(x % 2);
         },
-        parity: Parity::Bottom,
+        parts: &[
+            floor::Part {
+                fields: &[0, 1],
+                gamma: &|v| {
+                    let [interval_lo_variant, interval_lo] = v.fields();
+                    let [x] = v.members();
+                    interval_lo_variant.eq(0)
+                        | (interval_lo_variant.ne(2) & interval_lo.le(x))
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([v.int(1), x.least()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[2, 3],
+                gamma: &|v| {
+                    let [interval_hi_variant, interval_hi] = v.fields();
+                    let [x] = v.members();
+                    interval_hi_variant.eq(2)
+                        | (interval_hi_variant.ne(0) & x.le(interval_hi))
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([v.int(1), x.greatest()]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[4],
+                gamma: &|v| {
+                    let [parity_variant] = v.fields();
+                    let [x] = v.members();
+                    let test = (x % 2).eq(0);
+                    parity_variant.ne(0)
+                        & parity_variant.eq(1).select(test, parity_variant.ne(2) | !test)
+                },
+                valid: None,
+                back: &[floor::TryAll(0, 4, None)],
+            },
+        ],
+        bottom: Some(&|v| {
+            v.answer([2, 0, 0, 0, 0]);
+        }),
+        wanted: floor::Wanted {
+            bits: false,
+            step: true,
+            gaps: false,
+        },
     }
 }
 
 fn abstract_rem(x: &IntervalParity, y: &IntervalParity) -> IntervalParity {
-    let x = reduce(x);
-    let y = reduce(y);
-    if is_bottom(&x) || is_bottom(&y) {
-        return bottom();
-    }
-    let greatest = max(
-        min(x.interval.lo, Wide::from(0)),
-        min(Wide::from(1) - y.interval.hi, y.interval.lo + 1),
-    );
-    let lo = if x.interval.hi < y.interval.lo { x.interval.lo } else { Wide::NegInf };
-    let choice = if !matches!(x.parity, Parity::Top) {
-        let least = min(
-            min(x.interval.lo % y.interval.lo, x.interval.lo % y.interval.hi),
-            y.interval.lo - x.interval.hi,
-        );
-        min(least, x.interval.lo + 2)
-    } else {
-        Wide::NegInf
-    };
-    let is_below = x.interval.hi <= x.interval.lo;
-    let all_hold = is_below && y.interval.hi <= y.interval.lo;
-    let lo_number = x.interval.lo.integer();
-    let lo_number_2 = y.interval.lo.integer();
-    let lo_2 = if lo_number_2 == 0 { lo_number } else { lo_number % lo_number_2 };
-    let lo_bound = Wide::from(lo_2);
-    let lo_3 = if all_hold { lo_bound } else { Wide::NegInf };
-    let greatest_2 = max(Wide::from(-1) - y.interval.lo, y.interval.hi - 1);
-    let least_2 = min(
-        min(max(Wide::from(0), x.interval.hi), greatest_2),
-        max(x.interval.hi, y.interval.hi - x.interval.lo),
-    );
-    let choice_2 = if all_hold {
-        lo_bound
-    } else {
-        min(max(x.interval.hi, Wide::from(0)), greatest_2)
-    };
-    let all_hold_2 = is_below && choice_2.rem_euclid(2) == 1 && choice_2 < y.interval.lo;
-    IntervalParity {
-        interval: Interval {
-            lo: fit(max(max(max(greatest, lo), choice), lo_3), Wide::NegInf),
-            hi: fit(least_2, Wide::PosInf),
+    floor::transform(
+        &[
+            floor::argument(x, describe_interval_parity()),
+            floor::argument(y, describe_interval_parity()),
+        ],
+        describe_interval_parity(),
+        top(),
+        &|v| {
+            let [x, y] = v.members();
+            v.assume(y.ne(0));
+            v.assume(!(y.eq(-1) & x.eq(-9223372036854775808)));
+            v.answer([x % y]);
         },
-        parity: if all_hold_2 { Parity::Odd } else { Parity::Top },
-    }
+    )
 }

@@ -3,23 +3,71 @@
 // transformer: abstract_times
 // certificate: sound
 // key: 4436e49fea6b3e868f53ac5e40cd006a
-// checksum: cb6d6d6f64d23383af3d08b001136590
+// checksum: 540470376c4eac28cbc6fc8fc1f13ac8
+
+fn top() -> Congruence {
+    Congruence { r: 0, m: 1 }
+}
+
+fn describe_congruence() -> floor::Domain {
+    floor::Domain {
+        member: &[floor::I64],
+        observe: &|v| {
+            let [x] = v.members();
+            v.observe(x);
+        },
+        parts: &[
+            floor::Part {
+                fields: &[0, 1],
+                gamma: &|v| {
+                    let [r, m] = v.fields();
+                    let [x] = v.members();
+                    x.rem_euclid(m).eq(r)
+                },
+                valid: Some(&|v| {
+                    let [r, m] = v.fields();
+                    m.eq(0) | (r.ge(0) & r.lt(m))
+                }),
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        let step = x.step();
+                        v.answer([x.least().rem_euclid(step), step]);
+                    }),
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([
+                            x.ones(),
+                            v
+                                .int(1)
+                                .shl(x.step().trailing_zeros(floor::U128), floor::U128),
+                        ]);
+                    }),
+                ],
+            },
+        ],
+        bottom: None,
+        wanted: floor::Wanted {
+            bits: true,
+            step: true,
+            gaps: false,
+        },
+    }
+}
 
 fn abstract_times(x: &Congruence, y: &Congruence) -> Congruence {
-    let r_as_i128 = i128::from(x.r);
-    let r_as_i128_2 = i128::from(y.r);
-    let r_product = r_as_i128 * r_as_i128_2;
-    let m_as_i128 = i128::from(x.m);
-    let m_as_i128_2 = i128::from(y.m);
-    let divisor = gcd(
-        gcd(m_as_i128 * m_as_i128_2, m_as_i128 * r_as_i128_2),
-        m_as_i128_2 * r_as_i128,
-    );
-    let m = if divisor <= i128::from(i64::MAX) { divisor as i64 } else { 1 };
-    let as_i128 = i128::from(m);
-    let choice = if as_i128 == 0 { r_product } else { r_product.rem_euclid(as_i128) };
-    Congruence {
-        r: min(max(choice, i128::from(i64::MIN)), i128::from(i64::MAX)) as i64,
-        m,
-    }
+    floor::transform(
+        &[
+            floor::argument(x, describe_congruence()),
+            floor::argument(y, describe_congruence()),
+        ],
+        describe_congruence(),
+        top(),
+        &|v| {
+            let [x, y] = v.members();
+            let product = x * y;
+            v.assume(product.fits(floor::I64));
+            v.answer([product]);
+        },
+    )
 }

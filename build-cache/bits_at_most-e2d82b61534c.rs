@@ -3,109 +3,70 @@
 // transformer: bits_at_most
 // certificate: sound
 // key: e2d82b61534c51709a1ffb310818c38e
-// checksum: 128d30baf18fc9e1d74249956f0b59e9
+// checksum: 3643631360b324906c3df8eedb1d00f9
 
-#[derive(Clone, Copy)]
-struct Facts {
-    zeros: u64,
-    ones: u64,
-    lo: u64,
-    hi: u64,
-}
-
-fn tighten_range(facts: &Facts) -> Facts {
-    let bits = (facts.lo & facts.zeros) | (!facts.lo & facts.ones);
-    let facts_may_be_set = !facts.zeros;
-    let lo = if bits == 0 {
-        facts.lo
-    } else {
-        let bits_2 = facts.lo | facts.zeros
-            | 0x7fff_ffff_ffff_ffff_u64.wrapping_shr(bits.leading_zeros());
-        (bits_2.wrapping_add(1) & facts_may_be_set) | facts.ones
-    };
-    let bits_3 = (facts.hi & facts.zeros) | (!facts.hi & facts.ones);
-    let hi = if bits_3 == 0 {
-        facts.hi
-    } else {
-        let bits_4 = facts.hi
-            & !(facts.ones
-                | 0x7fff_ffff_ffff_ffff_u64.wrapping_shr(bits_3.leading_zeros()));
-        (bits_4.wrapping_sub(1) & facts_may_be_set) | facts.ones
-    };
-    Facts {
-        zeros: facts.zeros,
-        ones: facts.ones,
-        lo: max(facts.lo, lo),
-        hi: min(facts.hi, hi),
-    }
-}
-
-fn tighten_bits(facts: &Facts) -> Facts {
-    let bits = facts.lo ^ facts.hi;
-    let choice = if bits == 0 { 0 } else { u64::MAX.wrapping_shr(bits.leading_zeros()) };
-    let bits_2 = !choice;
-    Facts {
-        zeros: facts.zeros | (bits_2 & !facts.lo),
-        ones: facts.ones | (facts.lo & facts.hi & bits_2),
-        lo: facts.lo,
-        hi: facts.hi,
-    }
-}
-
-fn tighten(facts: &Facts) -> Facts {
-    let facts = tighten_range(facts);
-    let facts_2 = tighten_bits(&facts);
-    if facts_2.zeros & facts_2.ones != 0 || facts_2.hi < facts_2.lo {
-        return Facts {
-            zeros: u64::MAX,
-            ones: u64::MAX,
-            lo: u64::MAX,
-            hi: 0,
-        };
-    }
-    facts_2
-}
-
-fn estimate(x: &Facts, y: &Facts) -> Facts {
-    Facts {
-        zeros: x.zeros,
-        ones: x.ones,
-        lo: x.lo,
-        hi: min(x.hi, y.hi),
+fn describe_known_bits_u64() -> floor::Domain {
+    floor::Domain {
+        member: &[floor::U64],
+        observe: &|v| {
+            let [x] = v.members();
+            v.observe(x);
+        },
+        parts: &[
+            floor::Part {
+                fields: &[0],
+                gamma: &|v| {
+                    let [zeros] = v.fields();
+                    let [x] = v.members();
+                    x.bit_and(zeros, floor::U64).eq(0)
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([x.zeros().wrap(floor::U64)]);
+                    }),
+                ],
+            },
+            floor::Part {
+                fields: &[1],
+                gamma: &|v| {
+                    let [ones] = v.fields();
+                    let [x] = v.members();
+                    x.bit_and(ones, floor::U64).eq(ones)
+                },
+                valid: None,
+                back: &[
+                    floor::Offer(&|v| {
+                        let [x] = v.observed();
+                        v.answer([x.ones()]);
+                    }),
+                ],
+            },
+        ],
+        bottom: Some(&|v| {
+            v.answer([18446744073709551615, 18446744073709551615]);
+        }),
+        wanted: floor::Wanted {
+            bits: true,
+            step: false,
+            gaps: false,
+        },
     }
 }
 
 fn bits_at_most(x: &KnownBitsU64, y: &KnownBitsU64) -> KnownBitsU64 {
-    let facts = Facts {
-        zeros: x.zeros,
-        ones: x.ones,
-        lo: 0,
-        hi: u64::MAX,
-    };
-    let x_2 = tighten(&facts);
-    let facts_2 = Facts {
-        zeros: y.zeros,
-        ones: y.ones,
-        lo: 0,
-        hi: u64::MAX,
-    };
-    let y_2 = tighten(&facts_2);
-    let knownbitsu64 = KnownBitsU64 {
-        zeros: u64::MAX,
-        ones: u64::MAX,
-    };
-    if x_2.zeros & x_2.ones != 0 || x_2.hi < x_2.lo
-        || (y_2.zeros & y_2.ones != 0 || y_2.hi < y_2.lo)
-    {
-        return knownbitsu64;
-    }
-    let rough = estimate(&x_2, &y_2);
-    let result = tighten(&rough);
-    if result.zeros & result.ones != 0 || result.hi < result.lo {
-        return knownbitsu64;
-    }
-    KnownBitsU64 {
-        zeros: result.zeros,
-        ones: result.ones,
-    }
+    floor::transform(
+        &[
+            floor::argument(x, describe_known_bits_u64()),
+            floor::argument(y, describe_known_bits_u64()),
+        ],
+        describe_known_bits_u64(),
+        *x,
+        &|v| {
+            let [x, y] = v.members();
+            v.assume(x.le(y));
+            v.answer([x]);
+        },
+    )
 }

@@ -3,7 +3,7 @@
 // transformer: chars_of_key
 // certificate: sound
 // key: b7895f6d43778db9b78fb58a09ecd9ff
-// checksum: b7cfb1fed22b5b703fc9c94f42a01f97
+// checksum: cfffac991b0bfa15f26e18903e8e5fe9
 
 fn chars_of_key(s: &Chars) -> Chars {
     let [s_rest] = chars_classes(s);
@@ -15,7 +15,7 @@ fn chars_of_key(s: &Chars) -> Chars {
             hi: Wide::NegInf,
         };
     }
-    on_lengths(s)
+    chars_of_classes(&classes)
 }
 
 // Whether `a` can have a member in each class: rest.
@@ -24,18 +24,18 @@ fn chars_classes(a: &Chars) -> [bool; 1] {
     [!any_holds]
 }
 
-// What the lengths say of the result.
-fn on_lengths(s: &Chars) -> Chars {
-    let any_holds = s.hi < s.lo || s.hi < 0 || (s.lo > 0 && s.lo == Wide::PosInf);
-    if any_holds {
+// α: the least value that holds every member of these classes.
+fn chars_of_classes(classes: &[bool; 1]) -> Chars {
+    let [rest] = *classes;
+    if !rest {
         Chars {
             lo: Wide::PosInf,
             hi: Wide::NegInf,
         }
     } else {
         Chars {
-            lo: Wide::from(0),
-            hi: fit(s.hi * 2, Wide::PosInf),
+            lo: Wide::NegInf,
+            hi: Wide::PosInf,
         }
     }
 }

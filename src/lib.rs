@@ -44,6 +44,7 @@ mod plain;
 #[cfg(any(feature = "alloc", not(target_os = "none")))]
 mod text;
 mod wide;
+mod wide_fields;
 
 /// ```
 /// use amurth2::{Bound, Domain, reduced_transformer};

@@ -10,8 +10,6 @@ use core::ops::{Add, Div, Mul, Neg, Rem, Sub};
 
 pub use core::cmp::{max, min};
 
-use amurth2_pieces::{Fields, Numbers, Reader};
-
 use super::Bound;
 
 /// −∞, an integer of 127 bits, or +∞.
@@ -260,28 +258,6 @@ macro_rules! from_integers {
 }
 
 from_integers!(i8 i16 i32 i64 isize u8 u16 u32 u64 usize);
-
-/// As a `Bound`: the number of its variant, and then its integer.
-impl Fields for Wide {
-    const COUNT: usize = 2;
-
-    fn write(&self, to: &mut Numbers) {
-        let variant = u8::from(*self > Self::NegInf) + u8::from(*self == Self::PosInf);
-        (variant, self.integer()).write(to);
-    }
-
-    fn read(from: &mut Reader) -> Option<Self> {
-        match u8::read(from)? {
-            1 => i64::read(from).map(Self::from),
-            variant => {
-                from.skip(1);
-                [Some(Self::NegInf), None, Some(Self::PosInf)]
-                    .get(usize::from(variant))
-                    .copied()?
-            }
-        }
-    }
-}
 
 impl From<Bound> for Wide {
     #[inline]

@@ -75,23 +75,20 @@ pub fn with_network<T>(mut work: impl FnMut(&RefCell<Network>) -> T) -> Option<T
 /// `None` if `work` needs more than `N` nodes at once.
 #[inline(never)]
 pub fn with_nodes<const N: usize, T>(work: &mut dyn FnMut(&RefCell<Network>) -> T) -> Option<T> {
-    // Unoptimized code copies a network at each move, and four copies overflow a thread's stack.
-    #[cfg(debug_assertions)]
+    // Unoptimized code copies a network at each move, and four copies overflow a thread's stack. A
+    // constant is not moved, and one of zeros takes no room in the program.
     let network = const { empty::<N>() };
-    #[cfg(not(debug_assertions))]
-    let network = empty::<N>();
     let result = work(&network);
     let is_full = network.borrow().is_full;
     (!is_full).then_some(result)
 }
 
-#[inline(always)]
 const fn empty<const N: usize>() -> RefCell<Network<[Node; N]>> {
     RefCell::new(Network {
         len: 0,
         clock: 0,
         is_full: false,
-        nodes: [Node::new(Op::Constant, [0; 3], Piece::FALSE); N],
+        nodes: [Node::new(Op::Constant, [0; 3], Piece::BLANK); N],
     })
 }
 

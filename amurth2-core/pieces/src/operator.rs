@@ -82,6 +82,7 @@ impl Word {
 
 /// An operator with fewer than three operands ignores the others.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[repr(u8)]
 pub enum Op {
     Constant,
     Unknown,

@@ -28,6 +28,19 @@ pub struct Piece {
 }
 
 impl Piece {
+    /// All zeros, for room that is not in use.
+    pub(crate) const BLANK: Self = Self {
+        range: Range {
+            lo: Int::ZERO,
+            hi: Int::ZERO,
+        },
+        bits: Bits { zeros: 0, ones: 0 },
+        class: Class {
+            modulus: Int::ZERO,
+            residue: Int::ZERO,
+        },
+    };
+
     /// Every integer, however large. Its bounds are marks, with which no rule may compute.
     pub const ANY: Self = Self {
         range: Range {

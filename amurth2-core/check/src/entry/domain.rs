@@ -19,6 +19,7 @@ pub fn domain(
     declaration: &Declaration,
     code: &str,
 ) -> Result<Proved, Refusal> {
+    super::text::require_normal_names(code)?;
     let domain = prover::declared(solver, declaration)?;
     let text = Text::read(code, &domain.types())?;
     check_basics(solver, &domain, &text)?;

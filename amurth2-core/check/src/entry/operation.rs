@@ -30,6 +30,7 @@ pub fn operation<'a>(
     operation: &'a Operation,
     code: &'a str,
 ) -> Result<Sound<'a>, Refusal> {
+    super::text::require_normal_names(code)?;
     let function = match check_layered_operation(solver, operation, code) {
         Some(verdict) => verdict.map(|()| None)?,
         None => {

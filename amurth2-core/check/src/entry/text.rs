@@ -17,6 +17,20 @@ pub fn is_large_reduction(value: &Value) -> bool {
     terms.len() > MOST_TERMS || terms.iter().any(divides_by_field)
 }
 
+/// rustc takes two Unicode spellings of a name for one, where the readers here would see two.
+pub(super) fn require_normal_names(code: &str) -> Result<(), Refusal> {
+    let is_odd = |text: &str| !unicode_normalization::is_nfc(text);
+    let mut names = is_odd(code)
+        .then(|| floor::identifiers(code))
+        .into_iter()
+        .flatten();
+    names.find(|name| is_odd(name)).map_or(Ok(()), |name| {
+        Err(Refusal::new(format!(
+            "the entry cannot be read: `{name}` is not in Unicode's normal form"
+        )))
+    })
+}
+
 /// An entry that has been read back, and not yet proved.
 pub struct Text {
     code: String,

@@ -72,15 +72,14 @@ const BOUNDS: Part = Part {
     gamma: &|s| s.field(0).le(s.member(0)) & s.member(0).le(s.field(1)),
     valid: Some(&|s| s.field(0).fits(I8) & s.field(1).fits(I8)),
     back: &[Offer(&|s| {
-        s.answer(s.seen(0).least());
-        s.answer(s.seen(0).greatest());
+        s.answer([s.seen(0).least(), s.seen(0).greatest()]);
     })],
 };
 
 pub const INTERVAL: Kind = Kind {
     name: "interval",
     domain: Domain {
-        bottom: Some(&|s| [1, 0, 0, 0].into_iter().for_each(|n| s.answer(n))),
+        bottom: Some(&|s| s.answer([1, 0, 0, 0])),
         wanted: Wanted {
             bits: false,
             step: false,
@@ -135,8 +134,7 @@ const STRIDED: Kind = Kind {
                 gamma: &|s| ((s.member(0) - s.field(1)) % s.field(0)).eq(0),
                 valid: Some(&|s| s.field(0).fits(U8) & s.field(1).fits(I8)),
                 back: &[Offer(&|s| {
-                    s.answer(s.seen(0).step());
-                    s.answer(s.seen(0).least());
+                    s.answer([s.seen(0).step(), s.seen(0).least()]);
                 })],
             },
         ],
@@ -172,8 +170,7 @@ const ARC: Kind = Kind {
             back: &[
                 Offer(&|s| {
                     let end = s.seen(0).gap(0, 1);
-                    s.answer(s.seen(0).after(end));
-                    s.answer(end);
+                    s.answer([s.seen(0).after(end), end]);
                 }),
                 Raise(0, None),
                 Lower(1, None),
@@ -207,7 +204,7 @@ const TWO_RUNS: Kind = Kind {
             back: &[Offer(&|s| {
                 let (seen, end) = (s.seen(0), s.seen(0).gap(0, 1));
                 let ends = [seen.least(), end, seen.after(end), seen.greatest()];
-                ends.into_iter().for_each(|n| s.answer(n));
+                s.answer(ends);
             })],
         }],
     ),
@@ -279,8 +276,7 @@ const ZONE: Kind = Kind {
                     },
                     valid: None,
                     back: &[Offer(&|s| {
-                        s.answer(s.seen(1).least());
-                        s.answer(s.seen(1).greatest());
+                        s.answer([s.seen(1).least(), s.seen(1).greatest()]);
                     })],
                 },
             ],
@@ -363,7 +359,7 @@ fn nonsense(random: &mut Rng) -> Steps<'static> {
                 12 => s.unsigned(u128::MAX) * i128::MIN * i128::MIN,
                 _ => field,
             };
-            s.answer(answer + pick(random, &[0, 0, 1, -1]));
+            s.answer([answer + pick(random, &[0, 0, 1, -1])]);
         }
     }))
 }

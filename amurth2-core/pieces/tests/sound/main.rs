@@ -67,7 +67,7 @@ fn assert_transforms_soundly(seed: u64, rounds: usize, is_garbled: bool) -> usiz
         let answers = Vec::from_iter(output.domain.member.iter().map(answer));
         let operation = |s: Scope| {
             guard.iter().for_each(|guard| s.assume(guard.expr(s)));
-            answers.iter().for_each(|answer| s.answer(answer.expr(s)));
+            s.answer(answers.iter().map(|answer| answer.expr(s)));
         };
         let given = Vec::from_iter(
             args.iter()
@@ -120,7 +120,7 @@ fn a_formula_of_constants_is_exact() {
         let formula = Formula::number(random, 0, 2);
         let by = random.i128(1..128);
         let rest = Formula::Apply("rem_euclid", I8, vec![formula, Formula::Signed(by)]);
-        let operation = |s: Scope| s.answer(rest.expr(s));
+        let operation = |s: Scope| s.answer([rest.expr(s)]);
         let [lo, hi, ..] = transform(&[], INTERVAL.domain, INTERVAL.top, &operation);
         let value = rest.value(&[]).to_i16().unwrap();
         assert!(lo <= value && value <= hi, "{rest:?}");
@@ -179,11 +179,9 @@ fn the_methods_of_a_lattice_lose_no_member() {
 fn a_long_formula_is_sound() {
     for (steps, is_useful) in [(20, true), (100, true), (600, false)] {
         let operation = |s: Scope| {
-            s.answer(
-                (0..steps)
-                    .fold(s.member(0), |x, n| (x + n % 3 + 1).bit_xor(5, I8))
-                    .max(0),
-            );
+            s.answer([(0..steps)
+                .fold(s.member(0), |x, n| (x + n % 3 + 1).bit_xor(5, I8))
+                .max(0)]);
         };
         let args = [argument(&[3_i16, 5, 0, 0], INTERVAL.domain)];
         let found = transform(&args, INTERVAL.domain, INTERVAL.top, &operation);
@@ -205,7 +203,7 @@ fn the_bits_of_a_number_at_the_size_limit_are_counted() {
         let [x, y] = s.members();
         let sum = x.rem_euclid(4) + s.number(Int::ONE - limit);
         s.assume(sum.wrap(U8).eq(y));
-        s.answer(sum.leading_zeros(U8));
+        s.answer([sum.leading_zeros(U8)]);
     };
     let args = [[0_i16, 3, 0, 0], [-5, 10, 0, 0]].map(|value| argument(&value, INTERVAL.domain));
     let [lo, hi, ..] = transform(&args, INTERVAL.domain, INTERVAL.top, &operation);

@@ -103,7 +103,10 @@ impl Draw {
             let new = match self.rng.u8(..8) {
                 _ if is_next_door => old + sign,
                 0 => old + sign * Int::from(self.rng.i32(1..=12)),
-                1 => old + sign * Int::from(1_u128 << self.rng.u32(..(greatest - least).bits())),
+                1 => {
+                    old + sign
+                        * Int::from(1_u128 << self.rng.u32(..(greatest - least).bits().max(1)))
+                }
                 2 => old + sign * self.magnitude(old.bits() + 2),
                 3 => (old + other) / Int::new(2),
                 4 => old + old - other,

@@ -99,6 +99,44 @@ fn a_closure_can_only_state_formulas() {
 }
 
 #[test]
+fn a_name_means_what_it_does_to_rustc() {
+    let respelled = "let [\u{e9}, y] = v.members(); let e\u{301} = y; let x = \u{e9};";
+    let hidden = "fn Some(s: floor::Steps) -> Option<floor::Steps> { None } fn top(";
+    operation_refuses(
+        "mix",
+        &[
+            ("let [x, y] = v.members();", respelled, "normal form"),
+            ("fn top(", hidden, "hides `Option::Some`"),
+        ],
+    );
+}
+
+#[test]
+fn an_odd_concrete_type_gets_a_transformer() {
+    let mut file = File::new(
+        "#[reduced_transformer(helper)] enum Only { Num(u8) }
+        #[reduced_transformer(gamma = |x: Only| match x { Only::Num(n) => n <= self.0 })]
+        struct Most(u8);
+        #[reduced_transformer(domain = Most, budget = 0.01)]
+        fn half(x: Only) -> Only { match x { Only::Num(n) => Only::Num(n / 2) } }
+
+        #[reduced_transformer(gamma = |x: Option<Bound>| x.is_none_or(|n| n <= self.0))]
+        struct Ceiling(Bound);
+        #[reduced_transformer(domain = Ceiling, budget = 0.01)]
+        fn same(x: Option<Bound>) -> Option<Bound> { x }
+
+        #[reduced_transformer(gamma = |_x: ()| self.0)]
+        struct Reached(bool);
+        #[reduced_transformer(args = (Ceiling,), output = Reached, budget = 0.01)]
+        fn require(x: Option<Bound>) -> () { assert!(x.is_some()); }",
+    );
+    for name in ["half", "same", "require"] {
+        let code = file.operation(name).unwrap().code().to_owned();
+        assert!(code.contains(&format!("fn abstract_{name}(")), "{code}");
+    }
+}
+
+#[test]
 fn a_wrong_method_is_refused() {
     let mut file = File::new(SOURCE);
     let declaration = lower::declaration(&file.bundle("Strided").unwrap()).unwrap();

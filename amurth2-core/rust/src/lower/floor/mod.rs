@@ -89,6 +89,13 @@ pub fn users<'a>(functions: impl IntoIterator<Item = &'a ItemFn>) -> [BTreeSet<S
     [direct, callers]
 }
 
+/// Each identifier in `code`.
+pub fn identifiers(code: &str) -> Vec<String> {
+    let tokens = flat(code.parse().unwrap_or_default()).into_iter();
+    let names = tokens.filter(|token| matches!(token, TokenTree::Ident(_)));
+    names.map(|name| name.to_string()).collect()
+}
+
 /// Each token, with the contents of a group after it.
 fn flat(tokens: TokenStream) -> Vec<TokenTree> {
     let each = tokens.into_iter().flat_map(|token| match &token {
@@ -103,6 +110,13 @@ impl Entry {
         let mut functions = Vec::new();
         for item in syn::parse_file(code)?.items {
             if let syn::Item::Fn(function) = item {
+                // It is the one name that a description uses with no path.
+                if function.sig.ident.unraw() == "Some" {
+                    return Err(Error::new_spanned(
+                        function.sig.ident,
+                        "this hides `Option::Some`",
+                    ));
+                }
                 functions.push(function);
             }
         }

@@ -120,15 +120,12 @@ impl Space {
         };
         let (mut words, has_gaps) = (Vec::<Word>::new(), scalar == Scalar::Char);
         for centre in centres {
-            let start = words
-                .last()
-                .map_or(centre - margin, |last| (last + 1).max(centre - margin));
-            let (mut word, end) = (start.max(least), (centre + margin).min(greatest));
-            while word <= end {
-                if !has_gaps || self.admits(scalar, word) {
+            let start = centre.saturating_sub(margin).max(least);
+            let start = words.last().map_or(start, |last| start.max(*last));
+            for word in start..=centre.saturating_add(margin).min(greatest) {
+                if words.last() != Some(&word) && (!has_gaps || self.admits(scalar, word)) {
                     words.push(word);
                 }
-                word += 1;
             }
         }
         words
