@@ -202,11 +202,11 @@ fn a_read_only_tree_builds_on_a_hit_and_on_a_miss() {
 
 #[cfg(target_os = "linux")]
 #[test]
-fn long_synthesis_says_what_it_is_working_on() {
+fn long_synthesis_says_when_it_began_and_that_it_ended() {
     // It halts rustc for a while whenever the engine's thread is there, until the notice has come.
     const HALTING: &str = r#"
         "$@" 2> log &
-        while ! grep -q 'takes a while' log && kill -STOP $! && ! grep -q zombie /proc/$!/status; do
+        while ! grep -q 'note: amurth2' log && kill -STOP $! && ! grep -q zombie /proc/$!/status; do
             grep -qx amurth2 /proc/$!/task/*/comm && sleep 3.1
             kill -CONT $!
             sleep 0.02
@@ -222,9 +222,14 @@ fn long_synthesis_says_what_it_is_working_on() {
         "RUSTC_WORKSPACE_WRAPPER",
         scratch.script("halting.sh", HALTING),
     );
-    cargo
-        .succeeds()
-        .says("takes a while synthesizing `abstract_inc` at src/lib.rs:37");
+    let (first, idle) = (cargo.succeeds(), cargo.succeeds());
+    idle.omits("Checking");
+    for printed in [first, idle] {
+        printed
+            .says("began synthesizing `abstract_inc` at src/lib.rs:37")
+            .says("finished synthesizing `abstract_inc` at src/lib.rs:37 in ")
+            .says("Cargo repeats");
+    }
 }
 
 #[test]
@@ -265,4 +270,25 @@ fn an_editor_never_synthesizes_and_its_stand_in_never_builds() {
     printed.says("emitted a stand-in").says("3 previous errors");
     assert_eq!(scratch.cache(), before);
     scratch.cargo("check").succeeds();
+}
+
+#[test]
+fn a_marker_that_a_project_template_left_locks_nothing() {
+    let scratch = Scratch::library("template", SAMPLE);
+    scratch.write(".cargo-ok", "");
+    scratch.cargo("check").succeeds();
+    assert_eq!(scratch.cache().len(), 4);
+}
+
+#[cfg(unix)]
+#[test]
+fn the_manifest_directory_may_be_relative() {
+    let scratch = Scratch::library("relative", SAMPLE);
+    let wrapper = scratch.script("relative.sh", "CARGO_MANIFEST_DIR=src/.. exec \"$@\"");
+    let wrapped = |mut command: std::process::Command| {
+        command.env("RUSTC_WORKSPACE_WRAPPER", &wrapper).succeeds()
+    };
+    wrapped(scratch.cargo("check"));
+    assert_eq!(scratch.cache().len(), 4);
+    wrapped(scratch.tool("check")).says("Proved 4 entries");
 }

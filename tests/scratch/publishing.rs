@@ -6,7 +6,7 @@ use std::{env, fs};
 use crate::harness::{CHECKOUT, Run, SAMPLE, Scratch, amurth2, manifest, target};
 
 /// The libraries, and then the command.
-const PACKAGES: [&str; 9] = [
+pub const PACKAGES: [&str; 9] = [
     "amurth2",
     "amurth2-check",
     "amurth2-core",
@@ -141,15 +141,17 @@ fn a_users_package_builds_from_its_cache_alone() {
         &manifest("published", &dependencies),
     );
     author.write("published/src/lib.rs", SAMPLE);
-    author.cargo("check").succeeds();
+    author.cargo("build").succeeds();
 
     // A cache at the workspace's root is no part of the package.
-    author
-        .cargo("package --allow-dirty")
-        .fails()
-        .says("must create `build-cache/`");
-    let [shared, own] = ["build-cache", "published/build-cache"].map(|path| author.root.join(path));
-    fs::rename(shared, own).unwrap();
+    let refusal = author.cargo("package --allow-dirty").fails();
+    refusal.says("must create `build-cache/`");
+    fs::create_dir(author.root.join("published/build-cache")).unwrap();
+    let mut lines = refusal.stderr.lines();
+    let advice = lines.find(|line| line.contains("must create")).unwrap();
+    for command in advice.split('`').filter_map(|s| s.strip_prefix("cargo ")) {
+        author.cargo(command).succeeds();
+    }
     let mut package = author.cargo("package --allow-dirty");
     package.env("AMURTH2_MODE", "refresh").succeeds();
 
@@ -193,4 +195,46 @@ fn a_dependency_from_git_is_locked_in_every_mode() {
     user.in_mode("refresh").succeeds();
     user.in_mode("auto").succeeds().omits("Checking");
     assert!(user.cache().is_empty());
+}
+
+#[test]
+fn a_vendored_dependency_that_lost_its_cache_gets_one_in_the_users_workspace() {
+    let library = outside("rooted");
+    library.write(
+        "Cargo.toml",
+        "[workspace]\nresolver = '3'\nmembers = ['rooted']",
+    );
+    let member = manifest("rooted", "[dependencies]\namurth2 = '*'");
+    library.write("rooted/Cargo.toml", &member);
+    library.write("rooted/src/lib.rs", SAMPLE);
+    let cache = Scratch::built("rooted-cache").cache();
+    for (path, text) in &cache {
+        library.write(path, text);
+    }
+    let (url, path) = (commit(&library), amurth2(""));
+    let user = Scratch::library("vendoring", "pub use rooted::abstract_inc;");
+    user.depend(
+        "vendoring",
+        &format!("rooted.git = '{url}'\namurth2 = '*'\n[patch.crates-io]\namurth2 = {path}"),
+    );
+    user.cargo("vendor").succeeds();
+    // The other crates stay where they were built from.
+    user.write(
+        ".cargo/config.toml",
+        &format!(
+            "[source]\nvendored.directory = 'vendor'\n\
+             rooted = {{ git = '{url}', replace-with = 'vendored' }}"
+        ),
+    );
+    user.cargo("clean --package rooted").succeeds();
+
+    let own = "build-cache/vendored/rooted/";
+    user.in_mode("locked").fails().says(own);
+    user.cargo("check").succeeds();
+    user.tool("prune --all").succeeds().says("Pruned 0");
+    user.in_mode("locked").succeeds();
+    for (path, text) in &cache {
+        assert_eq!(&user.read(&path.replace("build-cache/", own)), text);
+    }
+    assert!(!user.root.join("vendor/rooted/build-cache").exists());
 }

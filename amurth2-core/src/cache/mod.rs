@@ -3,6 +3,7 @@
 mod code;
 mod entry;
 mod job;
+mod origin;
 mod package;
 mod store;
 #[cfg(test)]
@@ -11,5 +12,6 @@ mod tests;
 pub use code::{Functions, functions, pieces, remembered};
 pub use entry::{Entry, Fault, Kind, precision_text};
 pub use job::{JOB_VARIABLE, Job, Outcome, Report, Task};
+pub use origin::{Origin, VENDOR_MARKER};
 pub use package::{DIRECTORY, Package};
 pub use store::{Slot, is_leftover, read, stem};

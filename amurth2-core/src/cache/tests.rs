@@ -3,7 +3,7 @@ use std::fs;
 use amurth2_ir::spec::Precision;
 use amurth2_rust::syntax::Digest;
 
-use super::{Entry, Fault, Kind, Package, Slot, functions};
+use super::{Entry, Fault, Kind, Origin, Package, Slot, functions};
 
 const CODE: &str = "fn f(x: &D) -> D {\n    D { n: max(x.n, i64::MIN) }\n}\n";
 
@@ -129,15 +129,31 @@ fn manifests_give_the_cache_and_the_dependency() {
     let member = package("a/member", inheriting);
     assert_eq!(member.cache, root.join("build-cache"));
     assert_eq!(
-        (member.runtime.as_str(), member.is_published),
-        ("an_alias", false)
+        (member.runtime.as_str(), member.origin),
+        ("an_alias", Origin::Local)
     );
 
     fs::create_dir(root.join("a/member/build-cache")).unwrap();
     fs::write(root.join("a/.cargo-ok"), "").unwrap();
     let member = package("a/member", inheriting);
     assert_eq!(member.cache, root.join("a/member/build-cache"));
-    assert!(member.is_published);
+    assert_eq!(member.origin, Origin::Local);
+
+    for download in ["registry/src/index/a-1.0.0", "git/checkouts/a-01/23"] {
+        package(download, "");
+        fs::write(root.join(download).join(".cargo-ok"), "").unwrap();
+        for path in [download, &format!("{download}/member")] {
+            assert_eq!(package(path, "").origin, Origin::Downloaded);
+        }
+    }
+
+    package("vendor/a", "");
+    fs::write(root.join("vendor/a/.cargo-checksum.json"), "").unwrap();
+    let bare = package("vendor/a", "");
+    assert_eq!(bare.origin, Origin::Adopted);
+    assert_eq!(bare.cache, root.join("build-cache/vendored/a"));
+    fs::create_dir(root.join("vendor/a/build-cache")).unwrap();
+    assert_eq!(package("vendor/a", "").origin, Origin::Vendored);
 
     assert_eq!(package("apart", "").cache, root.join("apart/build-cache"));
 }

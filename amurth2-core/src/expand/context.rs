@@ -8,7 +8,7 @@ use std::sync::{Mutex, PoisonError};
 use amurth2_rust::syntax::lex;
 use proc_macro2::{LineColumn, Span, TokenStream};
 
-use crate::cache::{JOB_VARIABLE, Job, Package};
+use crate::cache::{DIRECTORY, JOB_VARIABLE, Job, Origin, Package};
 
 pub const MODE_VARIABLE: &str = "AMURTH2_MODE";
 
@@ -30,16 +30,15 @@ pub struct Context {
 impl Context {
     pub fn current() -> Self {
         let is_editor = is_editor();
-        let directory = env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from);
-        let directory = directory
-            .or_else(|| env::current_dir().ok())
-            .unwrap_or_default();
+        let directory = manifest_directory();
         let mut package = if is_editor {
             Package::at(&directory)
         } else {
             package(&directory)
         };
-        package.is_published |= env::var_os("DOCS_RS").is_some() || is_borrowed_runtime(&directory);
+        if env::var_os("DOCS_RS").is_some() || is_borrowed_runtime(&directory) {
+            package.origin = Origin::Downloaded;
+        }
         let runtime = lex(&format!("::{}", package.runtime)).unwrap_or_default();
         Self {
             package,
@@ -49,7 +48,7 @@ impl Context {
     }
 
     pub fn mode(&self) -> Result<Mode, String> {
-        if self.package.is_published {
+        if self.package.origin.is_locked() {
             return Ok(Mode::Locked);
         }
         match &*env::var_os(MODE_VARIABLE)
@@ -67,7 +66,7 @@ impl Context {
 
     /// What `cargo amurth2` asks of this package, if it is running.
     pub fn job(&self) -> Result<Option<Job>, String> {
-        let directory = env::var_os(JOB_VARIABLE).filter(|_| !self.package.is_published);
+        let directory = env::var_os(JOB_VARIABLE).filter(|_| self.may_be_a_member());
         let Some(directory) = directory else {
             return Ok(None);
         };
@@ -75,13 +74,21 @@ impl Context {
         let job = Job::read(Path::new(&directory)).ok_or_else(|| {
             format!("this `cargo amurth2` is of another release: install cargo-amurth2 {version}")
         })?;
-        Ok(job.members.contains(&self.package.directory).then_some(job))
+        let own = self.package.directory.canonicalize().ok();
+        let is_own = |member: &PathBuf| own.is_some() && member.canonicalize().ok() == own;
+        Ok(job.members.iter().any(is_own).then_some(job))
+    }
+
+    /// Whether it may belong to the workspace being built. One that does answers `cargo amurth2`
+    /// even if it looks like a copy.
+    fn may_be_a_member(&self) -> bool {
+        !self.package.origin.is_locked() || env::var_os("CARGO_PRIMARY_PACKAGE").is_some()
     }
 
     /// Cargo compiles again for a variable or a file only if the output names it.
     pub fn watch(&self, variables: bool, file: Option<&Path>) -> TokenStream {
         let mut text = String::from("const _: () = {");
-        if variables && !self.package.is_published {
+        if variables && self.may_be_a_member() {
             for name in [MODE_VARIABLE, JOB_VARIABLE] {
                 let _ = write!(text, "let _ = ::core::option_env!({name:?});");
             }
@@ -94,10 +101,24 @@ impl Context {
 
     /// A path as the user would type it.
     pub fn display(&self, path: &Path) -> String {
-        let root = self.package.cache.parent();
+        let mut outwards = self.package.cache.ancestors();
+        let root = outwards
+            .find(|at| at.ends_with(DIRECTORY))
+            .and_then(Path::parent);
         let short = root.and_then(|root| path.strip_prefix(root).ok());
         short.unwrap_or(path).display().to_string()
     }
+}
+
+/// Other build systems than Cargo may give a relative path, or none. In the output, a relative
+/// path would start from the source file.
+fn manifest_directory() -> PathBuf {
+    let directory = PathBuf::from(env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default());
+    if directory.is_absolute() {
+        return directory;
+    }
+    let directory = env::current_dir().unwrap_or_default().join(directory);
+    directory.canonicalize().unwrap_or(directory)
 }
 
 /// rust-analyzer's macro server does not start without this variable.

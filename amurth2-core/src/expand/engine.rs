@@ -14,6 +14,7 @@ use proc_macro2::Span;
 use syn::{Error, Result};
 
 use super::context::detached;
+use super::progress::Progress;
 use super::subject::Subject;
 use crate::cache::{Entry, Kind, precision_text};
 
@@ -32,7 +33,7 @@ pub struct Engine {
     name: Span,
     keys: BTreeMap<String, Span>,
     request: Request,
-    /// What to say if the work takes long.
+    /// What to call the work, if it takes long.
     notice: Option<String>,
 }
 
@@ -98,12 +99,9 @@ impl Engine {
         work: impl FnOnce(&Request) -> std::result::Result<T, Refusal> + Send,
     ) -> Result<T> {
         let request = &self.request;
-        let announce = || {
-            self.notice
-                .iter()
-                .for_each(|notice| super::resolve::say(notice))
-        };
-        let outcome = detached(|| apart(|| work(request), PATIENCE, announce));
+        let progress = Progress::start(self.notice.as_deref());
+        let outcome = detached(|| apart(|| work(request), PATIENCE, || progress.announce()));
+        progress.end(outcome.is_ok());
         outcome.map_err(|Refusal { key, message }| {
             let span = key.and_then(|key| self.keys.get(key));
             Error::new(*span.unwrap_or(&self.name), message)

@@ -19,8 +19,11 @@ mod lattice;
 mod layout;
 mod methods;
 mod mirror;
+mod miss;
 mod neighbours;
 mod parts;
+#[cfg(feature = "synthesis")]
+mod progress;
 mod record;
 mod resolve;
 mod shared;

@@ -8,7 +8,7 @@ use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
 use syn::{Error, Result};
 
-use super::context::{self, Context, MODE_VARIABLE, Mode};
+use super::context::{self, Context, Mode};
 use super::engine::Engine;
 use super::record::Linked;
 use super::shared::Module;
@@ -72,7 +72,7 @@ impl<'a> Resolver<'a> {
         let old = match self.load() {
             Ok(resolved) if mode != Mode::Refresh || !can_write => return Ok(Some(resolved)),
             Err(fault) if !can_write || matches!(fault, Fault::Newer(_)) => {
-                return Err(self.miss(&fault, mode));
+                return Err(self.miss(&fault));
             }
             old => old,
         };
@@ -81,7 +81,8 @@ impl<'a> Resolver<'a> {
             (Err(error), _) => {
                 new.watch = self.context.watch(true, None);
                 say(&format!(
-                    "warning: amurth2 cannot write {}: {error}. Each build will synthesize it.",
+                    "warning: amurth2 cannot write {}: {error}. It is synthesized whenever this \
+                     crate is compiled.",
                     self.path()
                 ));
             }
@@ -221,12 +222,7 @@ impl<'a> Resolver<'a> {
             Kind::Verification => "verifying",
             Kind::Domain | Kind::Transformer => "synthesizing",
         };
-        // Cargo repeats this on later builds, in which it must still make sense.
-        let notice = format!(
-            "note: amurth2 takes a while {verb} `{}` at {}, once for each change to it",
-            self.slot.name,
-            self.location()
-        );
+        let notice = format!("{verb} `{}` at {}", self.slot.name, self.location());
         Engine::new(
             self.subject,
             self.slot.kind,
@@ -255,26 +251,8 @@ impl<'a> Resolver<'a> {
         }
     }
 
-    fn miss(&self, fault: &Fault, mode: Mode) -> Error {
-        let package = env::var("CARGO_PKG_NAME").unwrap_or_default();
-        let advice = match fault {
-            Fault::Newer(_) => "Update amurth2 with `cargo update amurth2`.".into(),
-            _ if self.context.package.is_published => format!(
-                "A packaged or downloaded crate builds from its cache alone. The authors of \
-                 `{package}` must create `build-cache/` in its directory, run `cargo build`, and \
-                 publish that too."
-            ),
-            _ if !cfg!(feature = "synthesis") => format!(
-                "The feature `synthesis` is off. Where Z3 is installed, run `cargo build \
-                 --features {}/synthesis`, and commit `build-cache/`.",
-                self.context.package.dependency
-            ),
-            _ if mode == Mode::Locked => format!(
-                "{MODE_VARIABLE} is `locked`. Run `{MODE_VARIABLE}=auto cargo build`, and commit \
-                 `build-cache/`."
-            ),
-            _ => String::new(),
-        };
+    fn miss(&self, fault: &Fault) -> Error {
+        let advice = super::miss::advice(self.context, fault);
         let (name, path) = (&self.slot.name, self.path());
         self.error(format!(
             "the cache entry of `{name}`, {path}, {fault}\n{advice}"
