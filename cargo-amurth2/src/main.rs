@@ -1,9 +1,10 @@
 //! `cargo amurth2`: looks after a workspace's `build-cache/`.
 
-mod dormant;
 mod expansion;
 mod inspect;
 mod maintain;
+mod source;
+mod unused;
 mod workspace;
 
 use std::io::{self, ErrorKind};

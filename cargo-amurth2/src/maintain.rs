@@ -1,22 +1,25 @@
 //! `check`, `refresh` and `prune`.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::fs;
 use std::io::Write;
 use std::path::PathBuf;
 
-use amurth2_core::cache::{self, Fault, Outcome, Report, Task};
+use amurth2_core::cache::{self, JOB_VARIABLE, Outcome, Report, Task};
 use anyhow::{Context, Result, ensure};
 
-use crate::dormant;
 use crate::expansion::{describe, expand, used};
+use crate::unused::{self, Verdict};
 use crate::workspace::Workspace;
 
 pub fn check(workspace: &Workspace, out: &mut impl Write) -> Result<()> {
     let reports = expand(workspace, Task::Check, true)?;
     let failures = report_failures(workspace, &reports);
     let is_missing = |report: &&Report| !report.entry.exists();
-    let unused = unused(workspace, &reports, false)?;
+    let Verdict {
+        unused,
+        has_silence,
+    } = unused::find(workspace, &reports, false)?;
     for path in &unused {
         let mut missing = reports.iter().filter(is_missing);
         let shown = workspace.display(path);
@@ -34,6 +37,11 @@ pub fn check(workspace: &Workspace, out: &mut impl Write) -> Result<()> {
         advice.is_empty(),
         "the cache is not in order: run {}",
         advice.join(" and then ")
+    );
+    ensure!(
+        !has_silence,
+        "an item did not report, so its entry was not proved: see that `cargo check --all-targets` \
+         compiles it, and that no wrapper of rustc hides {JOB_VARIABLE}"
     );
     Ok(writeln!(
         out,
@@ -73,7 +81,7 @@ pub fn prune(workspace: &Workspace, all: bool, out: &mut impl Write) -> Result<(
     // An entry that a build adds meanwhile is not a candidate.
     let candidates = workspace.files()?;
     let reports = expand(workspace, Task::Survey, true)?;
-    let unused = &unused(workspace, &reports, all)? & &candidates;
+    let unused = &unused::find(workspace, &reports, all)?.unused & &candidates;
     for path in &unused {
         let shown = workspace.display(path);
         fs::remove_file(path).with_context(|| format!("cannot remove {shown}"))?;
@@ -96,34 +104,6 @@ fn report_failures(workspace: &Workspace, reports: &[Report]) -> usize {
         count += 1;
     }
     count
-}
-
-/// An entry of a newer format is not ours to judge. Unless `all` is set, nor is one that another
-/// platform may use.
-fn unused(workspace: &Workspace, reports: &[Report], all: bool) -> Result<BTreeSet<PathBuf>> {
-    let mut unused = &workspace.files()? - &used(reports);
-    let roots = workspace.roots().filter(|_| !all && !unused.is_empty());
-    let conditional = dormant::find(roots);
-    unused.retain(|path| {
-        let reason = match cache::read(path) {
-            Err(fault @ Fault::Newer(_)) => Some(fault.to_string()),
-            Ok(entry) if !cache::is_leftover(path) => (conditional.iter())
-                .find(|item| item.may_use(&entry, reports))
-                .map(|item| {
-                    let (name, file, line) = (&item.name, workspace.display(&item.file), item.line);
-                    format!("may be used under the `cfg` of `{name}` at {file}:{line}")
-                }),
-            _ => None,
-        };
-        if let Some(reason) = &reason {
-            eprintln!(
-                "note: {} {reason}, so it is left alone",
-                workspace.display(path)
-            );
-        }
-        reason.is_none()
-    });
-    Ok(unused)
 }
 
 fn entries(count: usize) -> String {

@@ -84,10 +84,12 @@ impl Workspace {
             .collect()
     }
 
-    /// The first source file of each target.
-    pub fn roots(&self) -> impl Iterator<Item = &Path> {
-        let targets = self.members.iter().flat_map(|member| &member.targets);
-        targets.map(|target| target.src_path.as_path())
+    /// Each package's name and directory, and the first source file of each of its targets.
+    pub fn sources(&self) -> impl Iterator<Item = (&str, &Path, impl Iterator<Item = &Path>)> {
+        self.members.iter().filter_map(|member| {
+            let roots = member.targets.iter().map(|target| &*target.src_path);
+            Some((&*member.name, member.manifest_path.parent()?, roots))
+        })
     }
 
     /// The files in each cache that are amurth2's own, by their canonical paths.

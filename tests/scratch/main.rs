@@ -6,5 +6,6 @@ mod harness;
 mod keys;
 mod linking;
 mod properties;
+mod pruning;
 mod publishing;
 mod replay;
