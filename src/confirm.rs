@@ -158,3 +158,8 @@ pub mod standard {
 
     pub use crate::is_match as amurth2_needs_the_standard_is_match;
 }
+
+/// What is known by name, and yet needs an import.
+pub mod unimported {
+    pub use crate::is_match;
+}

@@ -1,5 +1,6 @@
 //! Drives Cargo on scratch crates, as a user would.
 
+mod advice;
 mod cache;
 mod command;
 mod harness;

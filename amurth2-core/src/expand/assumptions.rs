@@ -128,6 +128,11 @@ fn is_known(context: &Context, known: &Known, path: &syn::Path) -> Option<TokenS
 
 fn is_standard(context: &Context, name: &str, path: &syn::Path) -> TokenStream {
     let (runtime, span) = (&context.runtime, Span::call_site().located_at(path.span()));
+    // It alone is in no prelude. If it is not imported, rustc's own error is all that is needed.
+    if path.is_ident("is_match") {
+        let module = quote!(#runtime::__private::unimported);
+        return same_items(&TokenStream::new(), &module, &Ident::new(name, span));
+    }
     let name = Ident::new(&format!("amurth2_needs_the_standard_{name}"), span);
     let (import, module) = (
         quote!(use #path as #name;),

@@ -28,6 +28,7 @@ mod record;
 mod resolve;
 mod shared;
 mod stand_in;
+mod standard;
 mod subject;
 #[cfg(test)]
 mod tests;

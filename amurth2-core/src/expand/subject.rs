@@ -70,6 +70,7 @@ impl Subject {
             return Err(Error::new_spanned(&link.path, message));
         }
         neighbours.check(&outline.links)?;
+        super::standard::refuse_links(&neighbours, &outline.links)?;
         Ok(Self {
             key_tokens,
             item_tokens,

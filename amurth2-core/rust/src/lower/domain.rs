@@ -16,7 +16,7 @@ use super::run::{Machine, Profile};
 use super::scope::Scope;
 use super::tree::Callee;
 use super::ty::{Former, Ty};
-use super::{floor, function, grammar, lattice, limits, source, wide};
+use super::{advice, floor, function, grammar, lattice, limits, source, wide};
 use crate::syntax::{INSTANCE_HEADING, ItemId, Source};
 
 /// One component of a domain, after a product of products is flattened.
@@ -88,10 +88,16 @@ fn item(program: &Program, ty: &Ty, span: Span) -> Result<ItemId> {
     {
         return Ok(*id);
     }
+    let concrete = match ty {
+        Ty::Of(Former::Option, inner) => &inner[0],
+        other => other,
+    };
+    let example = advice::domain_of(concrete).map(|domain| format!(", such as `{domain}`"));
+    let example = example.unwrap_or_default();
     Err(Error::new(
         span,
         format!(
-            "`{}` is not a domain; use a type annotated with `gamma = …` or `product`",
+            "`{}` is not a domain; use a type annotated with `gamma = …` or `product`{example}",
             program.show(ty)
         ),
     ))

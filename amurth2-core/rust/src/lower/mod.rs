@@ -3,6 +3,7 @@
 //! `check` makes a typed `tree` of the user's syntax, and `run` executes that tree on
 //! symbolic values. `library` holds the type and the meaning of everything known by name.
 
+mod advice;
 mod check;
 mod definition;
 mod domain;
@@ -30,6 +31,7 @@ mod wide;
 use proc_macro2::Span;
 use syn::{Error, Result};
 
+pub use advice::refusal_of_standard;
 pub use layers::{layer, layers};
 pub use reliance::{Claim, Reliance};
 pub use rules::rules;

@@ -19,7 +19,7 @@ use super::run::{Profile, payload};
 use super::scope::Scope;
 use super::tree::Body;
 use super::ty::{Former, Ty};
-use super::{Interface, domain, function, limits, source};
+use super::{Interface, advice, domain, function, limits, source};
 use crate::syntax::{ExampleSyntax, Item, ItemId};
 
 /// A domain, and where it was named.
@@ -172,7 +172,15 @@ impl<'a> Header<'a> {
         domain::concrete(self.scope.program, ty, *span)
     }
 
-    fn mismatch(&self, domain: &Named, found: &Ty, span: Span) -> Result<Error> {
+    /// `remedy` says where to write the name of a domain that suits `found`.
+    fn mismatch(
+        &self,
+        domain: &Named,
+        found: &Ty,
+        span: Span,
+        remedy: fn(&str) -> String,
+    ) -> Result<Error> {
+        let remedy = remedy(&advice::domain_of(found).unwrap_or_else(|| "…".into()));
         let show = |ty: &Ty| self.scope.program.show(ty);
         let (expected, found, name) = (
             show(&self.concrete_type(domain)?),
@@ -182,7 +190,7 @@ impl<'a> Header<'a> {
         Ok(Error::new(
             span,
             format!(
-                "`{name}` stands for values of `{expected}`, but this is `{found}`; change the type, or name another domain with `args = (…)` or `output = …`"
+                "`{name}` stands for values of `{expected}`, but this is `{found}`; change the type, or {remedy}"
             ),
         ))
     }
@@ -197,7 +205,12 @@ impl<'a> Header<'a> {
             .zip(function::parameters(self.item))
         {
             if *param != self.concrete_type(arg)? {
-                return Err(self.mismatch(arg, param, typed.ty.span())?);
+                let remedy = |domain: &str| {
+                    format!(
+                        "list a domain for each argument, with `{domain}` for this one, in `args = (…)`"
+                    )
+                };
+                return Err(self.mismatch(arg, param, typed.ty.span(), remedy)?);
             }
         }
         let result = self.concrete_type(&self.output)?;
@@ -206,6 +219,7 @@ impl<'a> Header<'a> {
                 &self.output,
                 &prototype.result,
                 function::result_span(self.item),
+                |domain| format!("give the result a domain of its own with `output = {domain}`"),
             )?);
         }
         let function = function::of_item(self.scope.program, self.scope.item, Profile::Release)?;
@@ -262,7 +276,14 @@ impl<'a> Header<'a> {
         };
         checker.solve()?;
         let result = self.concrete_type(&self.output)?;
-        let is_partial = options(&checker.table.resolve(&root.ty)) > options(&result);
+        let found = checker.table.resolve(&root.ty);
+        if found.is_known() && found != result && found != result.optional() {
+            let remedy = |domain: &str| {
+                format!("have the transformer return a domain of it, as in `-> {domain}`")
+            };
+            return Err(self.mismatch(&self.output, &found, root.span, remedy)?);
+        }
+        let is_partial = options(&found) > options(&result);
         checker.expect(
             &root.ty,
             &if is_partial {

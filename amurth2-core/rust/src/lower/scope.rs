@@ -14,7 +14,7 @@ use super::infer::{Class, Table};
 use super::program::Program;
 use super::tree::Callee;
 use super::ty::{Former, Ty};
-use super::{limits, run, source};
+use super::{advice, limits, run, source};
 use crate::syntax::{ItemId, Source, path_key, standard_name};
 
 #[derive(Clone)]
@@ -185,7 +185,7 @@ impl<'a> Scope<'a> {
             _ => {
                 return Err(Error::new_spanned(
                     ty,
-                    format!("this type is not understood; {UNDERSTOOD_TYPES}"),
+                    format!("this type is not understood; {}", advice::TYPES),
                 ));
             }
         })
@@ -241,10 +241,7 @@ impl<'a> Scope<'a> {
             ("Option", [inner]) => inner.optional(),
             ("str" | "String", []) => Ty::Str,
             ("f32" | "f64" | "Vec" | "Box" | "Result", _) => {
-                return Err(Error::new(
-                    span,
-                    format!("`{name}` is not understood; {UNDERSTOOD_TYPES}"),
-                ));
+                return Err(Error::new(span, advice::refusal_of_standard(&name)));
             }
             _ => match IntType::named(&name).filter(|_| is_standard) {
                 Some(int) => Ty::Int(int),
@@ -331,7 +328,7 @@ impl<'a> Scope<'a> {
             PathArguments::None => return Ok(Vec::new()),
             PathArguments::AngleBracketed(list) => &list.args,
             PathArguments::Parenthesized(_) => {
-                return Err(Error::new_spanned(arguments, UNDERSTOOD_TYPES));
+                return Err(Error::new_spanned(arguments, advice::TYPES));
             }
         };
         let args = list.iter().filter_map(|arg| match arg {
@@ -368,11 +365,11 @@ impl<'a> Scope<'a> {
     }
 }
 
-const UNDERSTOOD_TYPES: &str =
-    "use integers, `bool`, `char`, strings, `Bound`, `Option`, tuples, arrays or annotated types";
-
 fn unknown_type(path: &Path) -> Error {
     let name = path_key(path, path.segments.len());
+    if let Some(("std" | "core" | "alloc", _)) = name.trim_start_matches("::").split_once("::") {
+        return Error::new_spanned(path, advice::refusal_of_standard(&name));
+    }
     Error::new_spanned(
         path,
         format!(

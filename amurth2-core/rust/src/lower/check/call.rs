@@ -9,6 +9,7 @@ use super::Checker;
 use super::consult::Site;
 use super::path::Named;
 use super::solve::Goal;
+use crate::lower::advice;
 use crate::lower::library::{self, Request};
 use crate::lower::reliance::Claim;
 use crate::lower::scope::Scope;
@@ -153,8 +154,9 @@ impl Checker<'_> {
             return Err(Error::new(
                 span,
                 format!(
-                    "`{}::{name}` is not understood with these arguments; write a `helper` function instead",
-                    self.show(&owner)
+                    "`{}::{name}` is not understood with these arguments; {}",
+                    self.show(&owner),
+                    advice::for_method(&self.table.resolve(&owner), &name)
                 ),
             ));
         }

@@ -7,9 +7,9 @@ use syn::{Error, Result, Token};
 
 use super::Checker;
 use crate::lower::library::{Operator, Request};
-use crate::lower::source;
 use crate::lower::tree::{Arm, Expr, Kind, Pattern};
 use crate::lower::ty::Ty;
+use crate::lower::{advice, source};
 use crate::syntax::standard_name;
 
 impl Checker<'_> {
@@ -40,7 +40,7 @@ impl Checker<'_> {
             }
             _ => Err(Error::new_spanned(
                 &mac.path,
-                "this macro is not understood; use `matches!`, `assert!`, `panic!` or a helper",
+                format!("this macro is not understood; {}", advice::for_macro(&name)),
             )),
         }
     }

@@ -8,7 +8,7 @@ use super::{Checker, Local};
 use crate::lower::library::{self, Request};
 use crate::lower::tree::{Expr, Kind};
 use crate::lower::ty::{Former, Ty};
-use crate::lower::{limits, source};
+use crate::lower::{advice, limits, source};
 use crate::syntax::{ItemId, Source, path_key};
 
 pub enum Named {
@@ -91,6 +91,10 @@ impl Checker<'_> {
             return Ok(Named::Function(request));
         }
         self.met_unknown_variable = length == 1 && !is_capitalized(&name);
+        // Any other path of several segments is a link.
+        if length > 1 && !program.is_entry {
+            return Err(Error::new_spanned(path, advice::refusal_of_standard(&key)));
+        }
         let advice = if length == 1 && is_capitalized(&name) {
             "write a variant with its enum, as in `Bound::NegInf`, and annotate a const with `#[reduced_transformer(helper)]`"
         } else {
@@ -182,8 +186,9 @@ impl Checker<'_> {
                 None => Err(Error::new(
                     span,
                     format!(
-                        "`{}::{name}` is not understood; write a `helper` const instead",
-                        self.show(&owner)
+                        "`{}::{name}` is not understood; {}",
+                        self.show(&owner),
+                        advice::for_constant_of(&owner)
                     ),
                 )),
             },

@@ -5,6 +5,7 @@ use num_bigint::BigInt;
 use syn::Result;
 
 use super::{Builtin, Lookup, character, optional};
+use crate::lower::advice;
 use crate::lower::ty::{Former, Ty};
 use crate::lower::wide;
 
@@ -158,7 +159,7 @@ fn refusal(lookup: &Lookup, from: &Ty, to: &Ty) -> syn::Error {
         (Ty::Bound, _) => "`match` on `Bound::Finite(n)` instead",
         (Ty::Int(_), Ty::Bound) => "write `Bound::Finite(… as i64)`",
         (Ty::Int(_), Ty::Int(_)) => "use `as` or `try_from`",
-        _ => "write a `helper` function instead",
+        _ => advice::for_code_of([from, to]),
     };
     lookup.error(format!(
         "this conversion from `{}` to `{}` is not understood; {advice}",

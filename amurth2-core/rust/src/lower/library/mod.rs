@@ -29,7 +29,7 @@ use super::infer::Table;
 use super::program::Program;
 use super::run::{Callback, Flow, Machine, Stream};
 use super::ty::{Former, Ty};
-use super::{domain, rules, wide};
+use super::{advice, domain, rules, wide};
 
 /// Something to look up, once the types of its operands are known.
 pub enum Request {
@@ -174,8 +174,9 @@ pub fn find(request: &Request, lookup: &mut Lookup) -> Result<Option<Builtin>> {
             };
             found.map(Some).ok_or_else(|| {
                 lookup.error(format!(
-                    "`{}::{name}` is not understood; write a `helper` function instead",
-                    lookup.show(owner)
+                    "`{}::{name}` is not understood; {}",
+                    lookup.show(owner),
+                    advice::for_method(owner, name)
                 ))
             })
         }
@@ -231,8 +232,9 @@ fn method(name: &str, lookup: &mut Lookup) -> Result<Option<Builtin>> {
     };
     found.map(Some).ok_or_else(|| {
         lookup.error(format!(
-            "the method `{name}` of `{}` is not understood; write a `helper` function instead",
-            lookup.show(&receiver)
+            "the method `{name}` of `{}` is not understood; {}",
+            lookup.show(&receiver),
+            advice::for_method(&receiver, name)
         ))
     })
 }

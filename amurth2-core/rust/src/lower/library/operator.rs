@@ -5,6 +5,7 @@ use syn::{BinOp, Result};
 
 use super::arithmetic::{self, Arithmetic, Flavor};
 use super::{Builtin, Lookup, integer, order};
+use crate::lower::advice;
 use crate::lower::ty::Ty;
 use crate::lower::wide;
 
@@ -158,6 +159,16 @@ fn of_integers(operator: Operator, int: IntType, amount: IntType) -> Builtin {
 
 /// At least one operand is a `Bound`, and the other may be an `i64`.
 fn of_bounds(operator: Operator, lookup: &Lookup) -> Result<Builtin> {
+    let is_offered = matches!(operator.arithmetic(), Some(Op::Add | Op::Sub | Op::Mul));
+    for index in [0, 1] {
+        if let Ty::Int(int) = lookup.operand(index)
+            && (is_offered || operator.compares())
+            && int != IntType::I64
+            && !lookup.program.is_entry
+        {
+            return Err(lookup.error(advice::refusal_beside_bound(int)));
+        }
+    }
     let params = [0, 1].map(|index| {
         if lookup.operand(index) == Ty::Bound {
             Ty::Bound
@@ -237,7 +248,8 @@ fn unsupported(lookup: &Lookup) -> syn::Error {
         .map(|ty| format!("`{}`", lookup.show(ty)))
         .collect();
     lookup.error(format!(
-        "this operator is not understood on {}; write a `helper` function instead",
-        types.join(" and ")
+        "this operator is not understood on {}; {}",
+        types.join(" and "),
+        advice::for_code_of(&[lookup.operand(0), lookup.operand(1)])
     ))
 }

@@ -115,7 +115,7 @@ fn meanings_that_cannot_be_seen() {
         ("p.width()", "the method `width` of `Plain`"),
         ("Plain::new(a)", "`Plain::new` is not understood"),
         ("Plain::new()", "`Plain::new` is not understood"),
-        ("Plain::ZERO", "write a `helper` const"),
+        ("Plain::ZERO", "move its value to a free const"),
         ("Plain::top()", "write the value out"),
         ("word(1)", "which type `Word` is"),
         ("unit().n", "let value: Plain = …"),
