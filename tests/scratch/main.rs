@@ -6,6 +6,7 @@ mod command;
 mod harness;
 mod keys;
 mod linking;
+mod no_z3;
 mod properties;
 mod pruning;
 mod publishing;
