@@ -21,6 +21,15 @@
 //!
 //! The first build needs Z3, and writes its results to `build-cache/`. Commit that folder: later
 //! builds run no solver, and with `default-features = false` they do not link one.
+//!
+//! The manual comes with the crate, in `docs/`:
+//!
+//! - [Tutorial](https://docs.rs/crate/amurth2/latest/source/docs/tutorial.md)
+//! - [The attribute](https://docs.rs/crate/amurth2/latest/source/docs/attribute.md)
+//! - [Understood Rust](https://docs.rs/crate/amurth2/latest/source/docs/understood-rust.md)
+//! - [Guarantees](https://docs.rs/crate/amurth2/latest/source/docs/guarantees.md)
+//! - [Lattices](https://docs.rs/crate/amurth2/latest/source/docs/lattice.md)
+//! - [The cache](https://docs.rs/crate/amurth2/latest/source/docs/cache.md)
 
 #![no_std]
 #![forbid(unsafe_code)]
@@ -70,6 +79,8 @@ pub use lattice::Lattice;
 mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
+    #[doc = include_str!("../PACKAGE.md")]
+    struct Package;
     #[doc = include_str!("../docs/attribute.md")]
     struct Attribute;
     #[doc = include_str!("../docs/bits.md")]

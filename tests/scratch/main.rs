@@ -10,4 +10,5 @@ mod no_z3;
 mod properties;
 mod pruning;
 mod publishing;
+mod registry;
 mod replay;
