@@ -12,7 +12,7 @@ pub const ITEMS: &str = "
     #[reduced_transformer(gamma = |x: i64| true)] struct Plain { n: i64 }
     #[reduced_transformer(gamma = |x: i64| true)] #[derive(PartialEq)] struct Outer(Plain);
     #[reduced_transformer(gamma = |x: i64| true)] #[derive(PartialEq, PartialOrd)] enum Odd { A = 2, B = 1 }
-    #[reduced_transformer(gamma = |x: i64| true)] struct Listed([i64; 2]);
+    #[reduced_transformer(gamma = |x: i64| true)] struct Listed(&'static [i64]);
 ";
 
 /// Each case must be refused with a message that holds its second part.
@@ -138,7 +138,7 @@ fn meanings_that_cannot_be_seen() {
             "this adapter",
         ),
         ("a.pow(a as u32)", "the exponent must be a constant"),
-        ("Listed([a, a])", "a field cannot have this type"),
+        ("Listed(&[a, a])", "a field cannot have this type"),
     ]);
 }
 
