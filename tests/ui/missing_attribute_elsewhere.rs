@@ -1,4 +1,4 @@
-use std::time::Duration;
+use elsewhere::Duration;
 
 use amurth2::reduced_transformer;
 
@@ -8,3 +8,8 @@ fn half(x: u8) -> u8 {
 }
 
 fn main() {}
+
+// To a macro, this is as opaque as another file.
+mod elsewhere {
+    pub use std::time::Duration;
+}

@@ -12,7 +12,7 @@ mod annotated {
     pub const ONE: u8 = 1;
 }
 
-use std::convert::identity as step;
+use elsewhere::identity as step;
 
 use annotated::*;
 
@@ -23,4 +23,9 @@ fn stepped(x: u8) -> u8 {
 
 fn main() {
     stepped(ONE);
+}
+
+// To a macro, this is as opaque as another file.
+mod elsewhere {
+    pub use std::convert::identity;
 }
