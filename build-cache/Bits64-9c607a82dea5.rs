@@ -3,7 +3,15 @@
 // domain: Bits64
 // certificate: sound
 // key: 9c607a82dea58de6a777531ca12b472a
-// checksum: 70e693a52a31e682d37ba9c761adcc2e
+// checksum: 5418878c62a6d6f36ed82c3e9e0e279a
+
+#[derive(Clone, Copy)]
+struct Facts {
+    zeros: u64,
+    ones: u64,
+    lo: u64,
+    hi: u64,
+}
 
 fn top() -> Bits64 {
     Bits64 {
@@ -28,205 +36,242 @@ fn bottom() -> Bits64 {
     }
 }
 
-fn quick_is_bottom(a: &Bits64) -> bool {
-    a.bits.zeros & a.bits.ones != 0 || a.range.hi < a.range.lo
-}
-
-fn quick_reduce(a: &Bits64) -> Bits64 {
-    *a
-}
-
-fn describe_bits64() -> floor::Domain {
-    floor::Domain {
-        member: &[floor::U64],
-        observe: &|v| {
-            let [x] = v.members();
-            v.observe(x);
-        },
-        parts: &[
-            floor::Part {
-                fields: &[0],
-                gamma: &|v| {
-                    let [bits_zeros] = v.fields();
-                    let [x] = v.members();
-                    x.bit_and(bits_zeros, floor::U64).eq(0)
-                },
-                valid: None,
-                back: &[
-                    floor::Offer(&|v| {
-                        let [x] = v.observed();
-                        v.answer([x.zeros().wrap(floor::U64)]);
-                    }),
-                ],
-            },
-            floor::Part {
-                fields: &[1],
-                gamma: &|v| {
-                    let [bits_ones] = v.fields();
-                    let [x] = v.members();
-                    x.bit_and(bits_ones, floor::U64).eq(bits_ones)
-                },
-                valid: None,
-                back: &[
-                    floor::Offer(&|v| {
-                        let [x] = v.observed();
-                        v.answer([x.ones()]);
-                    }),
-                ],
-            },
-            floor::Part {
-                fields: &[2],
-                gamma: &|v| {
-                    let [range_lo] = v.fields();
-                    let [x] = v.members();
-                    range_lo.le(x)
-                },
-                valid: None,
-                back: &[
-                    floor::Offer(&|v| {
-                        let [x] = v.observed();
-                        v.answer([x.least()]);
-                    }),
-                ],
-            },
-            floor::Part {
-                fields: &[3],
-                gamma: &|v| {
-                    let [range_hi] = v.fields();
-                    let [x] = v.members();
-                    x.le(range_hi)
-                },
-                valid: None,
-                back: &[
-                    floor::Offer(&|v| {
-                        let [x] = v.observed();
-                        v.answer([x.greatest()]);
-                    }),
-                ],
-            },
-        ],
-        bottom: Some(&|v| {
-            v.answer([
-                18446744073709551615, 18446744073709551615, 18446744073709551615, 0,
-            ]);
-        }),
-        wanted: floor::Wanted {
-            bits: true,
-            step: false,
-            gaps: false,
-        },
+fn tighten_range(facts: &Facts) -> Facts {
+    let bits = (facts.lo & facts.zeros) | (!facts.lo & facts.ones);
+    let facts_may_be_set = !facts.zeros;
+    let lo = if bits == 0 {
+        facts.lo
+    } else {
+        let bits_2 = facts.lo | facts.zeros
+            | 0x7fff_ffff_ffff_ffff_u64.wrapping_shr(bits.leading_zeros());
+        (bits_2.wrapping_add(1) & facts_may_be_set) | facts.ones
+    };
+    let bits_3 = (facts.hi & facts.zeros) | (!facts.hi & facts.ones);
+    let hi = if bits_3 == 0 {
+        facts.hi
+    } else {
+        let bits_4 = facts.hi
+            & !(facts.ones
+                | 0x7fff_ffff_ffff_ffff_u64.wrapping_shr(bits_3.leading_zeros()));
+        (bits_4.wrapping_sub(1) & facts_may_be_set) | facts.ones
+    };
+    Facts {
+        zeros: facts.zeros,
+        ones: facts.ones,
+        lo: max(facts.lo, lo),
+        hi: min(facts.hi, hi),
     }
+}
+
+fn tighten_bits(facts: &Facts) -> Facts {
+    let bits = facts.lo ^ facts.hi;
+    let choice = if bits == 0 { 0 } else { u64::MAX.wrapping_shr(bits.leading_zeros()) };
+    let bits_2 = !choice;
+    Facts {
+        zeros: facts.zeros | (bits_2 & !facts.lo),
+        ones: facts.ones | (facts.lo & facts.hi & bits_2),
+        lo: facts.lo,
+        hi: facts.hi,
+    }
+}
+
+fn tighten(facts: &Facts) -> Facts {
+    let facts = tighten_range(facts);
+    let facts_2 = tighten_bits(&facts);
+    if facts_2.zeros & facts_2.ones != 0 || facts_2.hi < facts_2.lo {
+        return Facts {
+            zeros: u64::MAX,
+            ones: u64::MAX,
+            lo: u64::MAX,
+            hi: 0,
+        };
+    }
+    facts_2
 }
 
 fn is_bottom(a: &Bits64) -> bool {
-    floor::is_bottom(a, describe_bits64())
+    let facts = Facts {
+        zeros: a.bits.zeros,
+        ones: a.bits.ones,
+        lo: a.range.lo,
+        hi: a.range.hi,
+    };
+    let facts_2 = tighten(&facts);
+    facts_2.zeros & facts_2.ones != 0 || facts_2.hi < facts_2.lo
 }
 
 fn reduce(a: &Bits64) -> Bits64 {
-    floor::reduce(a, describe_bits64())
+    let facts = Facts {
+        zeros: a.bits.zeros,
+        ones: a.bits.ones,
+        lo: a.range.lo,
+        hi: a.range.hi,
+    };
+    let facts_2 = tighten(&facts);
+    if facts_2.zeros & facts_2.ones != 0 || facts_2.hi < facts_2.lo {
+        return Bits64 {
+            bits: KnownBitsU64 {
+                zeros: u64::MAX,
+                ones: u64::MAX,
+            },
+            range: UnsignedRangeU64 {
+                lo: u64::MAX,
+                hi: 0,
+            },
+        };
+    }
+    Bits64 {
+        bits: KnownBitsU64 {
+            zeros: facts_2.zeros,
+            ones: facts_2.ones,
+        },
+        range: UnsignedRangeU64 {
+            lo: facts_2.lo,
+            hi: facts_2.hi,
+        },
+    }
 }
 
 fn constant(x: &u64) -> Bits64 {
-    floor::constant(x, describe_bits64(), top())
+    Bits64 {
+        bits: KnownBitsU64 {
+            zeros: !*x,
+            ones: *x,
+        },
+        range: UnsignedRangeU64 { lo: *x, hi: *x },
+    }
 }
 
 fn join(a: &Bits64, b: &Bits64) -> Bits64 {
-    floor::join(a, b, describe_bits64(), top())
+    let facts = Facts {
+        zeros: a.bits.zeros,
+        ones: a.bits.ones,
+        lo: a.range.lo,
+        hi: a.range.hi,
+    };
+    let left = tighten(&facts);
+    let facts_2 = Facts {
+        zeros: b.bits.zeros,
+        ones: b.bits.ones,
+        lo: b.range.lo,
+        hi: b.range.hi,
+    };
+    let right = tighten(&facts_2);
+    let zeros = left.zeros & right.zeros;
+    let ones = left.ones & right.ones;
+    let hi = max(left.hi, right.hi);
+    let lo = min(left.lo, right.lo);
+    if zeros & ones != 0 || hi < lo {
+        return Bits64 {
+            bits: KnownBitsU64 {
+                zeros: u64::MAX,
+                ones: u64::MAX,
+            },
+            range: UnsignedRangeU64 {
+                lo: u64::MAX,
+                hi: 0,
+            },
+        };
+    }
+    Bits64 {
+        bits: KnownBitsU64 { zeros, ones },
+        range: UnsignedRangeU64 { lo, hi },
+    }
 }
 
 fn meet(a: &Bits64, b: &Bits64) -> Bits64 {
-    floor::meet(a, b, describe_bits64())
+    let facts = Facts {
+        zeros: a.bits.zeros | b.bits.zeros,
+        ones: a.bits.ones | b.bits.ones,
+        lo: max(a.range.lo, b.range.lo),
+        hi: min(a.range.hi, b.range.hi),
+    };
+    let common = tighten(&facts);
+    if common.zeros & common.ones != 0 || common.hi < common.lo {
+        return Bits64 {
+            bits: KnownBitsU64 {
+                zeros: u64::MAX,
+                ones: u64::MAX,
+            },
+            range: UnsignedRangeU64 {
+                lo: u64::MAX,
+                hi: 0,
+            },
+        };
+    }
+    Bits64 {
+        bits: KnownBitsU64 {
+            zeros: common.zeros,
+            ones: common.ones,
+        },
+        range: UnsignedRangeU64 {
+            lo: common.lo,
+            hi: common.hi,
+        },
+    }
 }
 
 fn leq(a: &Bits64, b: &Bits64) -> bool {
-    floor::leq(a, b, describe_bits64())
+    let facts = Facts {
+        zeros: a.bits.zeros,
+        ones: a.bits.ones,
+        lo: a.range.lo,
+        hi: a.range.hi,
+    };
+    let left = tighten(&facts);
+    let all_hold = left.zeros & b.bits.zeros == b.bits.zeros
+        && left.ones & b.bits.ones == b.bits.ones;
+    left.zeros & left.ones != 0 || left.hi < left.lo
+        || (all_hold && b.range.lo <= left.lo && left.hi <= b.range.hi)
 }
 
 fn widen(a: &Bits64, b: &Bits64) -> Bits64 {
-    if leq(b, a) {
+    let facts = Facts {
+        zeros: a.bits.zeros,
+        ones: a.bits.ones,
+        lo: a.range.lo,
+        hi: a.range.hi,
+    };
+    let left = tighten(&facts);
+    let facts_2 = Facts {
+        zeros: b.bits.zeros,
+        ones: b.bits.ones,
+        lo: b.range.lo,
+        hi: b.range.hi,
+    };
+    let right = tighten(&facts_2);
+    let all_hold = right.zeros & left.zeros == left.zeros
+        && right.ones & left.ones == left.ones;
+    if all_hold && left.lo <= right.lo && right.hi <= left.hi {
         return *a;
     }
-    if is_bottom(a) {
+    if left.zeros & left.ones != 0 || left.hi < left.lo {
         return *b;
     }
-    let joined = join(a, b);
-    let old = join(a, a);
-    let unsignedrangeu64 = UnsignedRangeU64 {
-        lo: 0,
-        hi: u64::MAX,
+    let zeros_bits = left.zeros & right.zeros;
+    let bits = !(left.zeros | left.ones);
+    let ones_bits = left.ones & right.ones;
+    let bits_2 = !(zeros_bits | ones_bits);
+    let bits_3 = !(bits_2 | bits_2.wrapping_neg());
+    let choice = if bits == 0 || bits_3 == !(bits | bits.wrapping_neg()) {
+        bits_3
+    } else {
+        0
     };
-    let bits64 = Bits64 {
-        bits: KnownBitsU64 {
-            zeros: joined.bits.zeros,
-            ones: 0,
-        },
-        range: unsignedrangeu64,
-    };
-    let from_bits_zeros = reduce(&bits64);
-    let bits64_2 = Bits64 {
-        bits: KnownBitsU64 {
-            zeros: 0,
-            ones: joined.bits.ones,
-        },
-        range: unsignedrangeu64,
-    };
-    let from_bits_ones = reduce(&bits64_2);
-    let knownbitsu64 = KnownBitsU64 { zeros: 0, ones: 0 };
-    let bits64_3 = Bits64 {
-        bits: knownbitsu64,
-        range: UnsignedRangeU64 {
-            lo: joined.range.lo,
-            hi: u64::MAX,
-        },
-    };
-    let from_range_lo = reduce(&bits64_3);
-    let bits64_4 = Bits64 {
-        bits: knownbitsu64,
-        range: UnsignedRangeU64 {
-            lo: 0,
-            hi: joined.range.hi,
-        },
-    };
-    let from_range_hi = reduce(&bits64_4);
-    let bits_zeros_moved = old.bits.zeros != joined.bits.zeros;
-    let range_lo_moved = old.range.lo != joined.range.lo;
-    let range_hi_moved = old.range.hi != joined.range.hi;
-    let any_holds = (range_lo_moved && from_bits_zeros.range.lo != 0)
-        || (range_hi_moved && from_bits_zeros.range.hi != u64::MAX);
-    let bits_zeros_goes = bits_zeros_moved || any_holds;
-    let bits_ones_moved = old.bits.ones != joined.bits.ones;
-    let any_holds_2 = (range_lo_moved && from_bits_ones.range.lo != 0)
-        || (range_hi_moved && from_bits_ones.range.hi != u64::MAX);
-    let bits_ones_goes = bits_ones_moved || any_holds_2;
-    let any_holds_3 = (bits_zeros_moved && from_range_lo.bits.zeros != 0)
-        || (bits_ones_moved && from_range_lo.bits.ones != 0);
-    let range_lo_goes = range_lo_moved || any_holds_3;
-    let any_holds_4 = (bits_zeros_moved && from_range_hi.bits.zeros != 0)
-        || (bits_ones_moved && from_range_hi.bits.ones != 0);
-    let range_hi_goes = range_hi_moved || any_holds_4;
-    let bits64_5 = Bits64 {
-        bits: KnownBitsU64 {
-            zeros: if bits_zeros_goes { 0 } else { joined.bits.zeros },
-            ones: if bits_ones_goes { 0 } else { joined.bits.ones },
-        },
-        range: UnsignedRangeU64 {
-            lo: if range_lo_goes { 0 } else { joined.range.lo },
-            hi: if range_hi_goes { u64::MAX } else { joined.range.hi },
-        },
-    };
-    let implied = reduce(&bits64_5);
-    let any_holds_5 = (bits_zeros_moved && implied.bits.zeros != 0)
-        || (bits_ones_moved && implied.bits.ones != 0);
-    let is_undone = any_holds_5 || (range_lo_moved && implied.range.lo != 0)
-        || (range_hi_moved && implied.range.hi != u64::MAX);
+    let lo_least = min(left.lo, right.lo);
+    let hi_greatest = max(left.hi, right.hi);
     Bits64 {
         bits: KnownBitsU64 {
-            zeros: if bits_zeros_goes || is_undone { 0 } else { joined.bits.zeros },
-            ones: if bits_ones_goes || is_undone { 0 } else { joined.bits.ones },
+            zeros: if zeros_bits == left.zeros {
+                zeros_bits
+            } else {
+                zeros_bits & choice
+            },
+            ones: if ones_bits == left.ones { ones_bits } else { ones_bits & choice },
         },
         range: UnsignedRangeU64 {
-            lo: if range_lo_goes || is_undone { 0 } else { joined.range.lo },
-            hi: if range_hi_goes || is_undone { u64::MAX } else { joined.range.hi },
+            lo: if lo_least == left.lo { lo_least } else { 0 },
+            hi: if hi_greatest == left.hi { hi_greatest } else { u64::MAX },
         },
     }
 }

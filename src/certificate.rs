@@ -47,7 +47,8 @@ pub enum Precision {
         /// How many components may change at once.
         k: u32,
     },
-    /// The budget ended before either proof.
+    /// Neither was proved. It may still be best: no such proof is tried of some transformers, and
+    /// the budget may end first. `cargo amurth2 explain` gives the reason, and a measured figure.
     Unproved,
 }
 

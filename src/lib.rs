@@ -89,6 +89,8 @@ mod manual {
     struct Floor;
     #[doc = include_str!("../docs/lattice.md")]
     struct Lattice;
+    #[doc = include_str!("../docs/precision.md")]
+    struct Precision;
     #[doc = include_str!("../docs/strings.md")]
     struct Strings;
 }

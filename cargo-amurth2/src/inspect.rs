@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use amurth2_core::cache::{self, Kind, Outcome, Report, Task, precision_text};
+use amurth2_core::cache::{self, Kind, Outcome, Report, Task};
 use amurth2_ir::spec::Precision;
 use anyhow::{Result, anyhow, ensure};
 use serde::Serialize;
@@ -19,6 +19,7 @@ struct Row<'a> {
     /// A variant of `amurth2::Precision`, if the entry is in order.
     precision: Option<&'static str>,
     k: Option<u32>,
+    best_percent: Option<f64>,
     entry: String,
     problem: Option<&'a str>,
 }
@@ -33,27 +34,58 @@ pub fn list(workspace: &Workspace, json: bool, out: &mut impl Write) -> Result<(
             .collect();
         return Ok(writeln!(out, "{}", serde_json::to_string_pretty(&rows)?)?);
     }
-    let mut table = vec![["TRANSFORMER", "CERTIFICATE", "PACKAGE", "DEFINED AT"].map(String::from)];
+    let mut table = vec![
+        [
+            "TRANSFORMER",
+            "CERTIFICATE",
+            "BEST",
+            "PACKAGE",
+            "DEFINED AT",
+        ]
+        .map(String::from),
+    ];
     for report in reports {
         let certificate = match (&report.outcome, report.kind) {
             (Outcome::Done(precision, _), Kind::Verification) => {
-                format!("{} (hand-written)", precision_text(*precision))
+                format!("{precision} (hand-written)")
             }
-            (Outcome::Done(precision, _), _) => precision_text(*precision),
+            (Outcome::Done(precision, _), _) => precision.to_string(),
             (Outcome::Failed(fault), _) => format!("none: its entry {fault}"),
             (Outcome::Started, _) => "none".into(),
         };
-        table.push([report.name, certificate, report.package, report.location]);
+        let best = best_percent(&report).map_or("-".into(), |percent| format!("{percent}%"));
+        table.push([
+            report.name,
+            certificate,
+            best,
+            report.package,
+            report.location,
+        ]);
     }
     let width = |column: usize| table.iter().map(|row| row[column].chars().count()).max();
-    let [first, second, third] = [0, 1, 2].map(|column| width(column).unwrap_or(0));
-    for [name, certificate, package, location] in &table {
+    let [first, second, third, fourth] = [0, 1, 2, 3].map(|column| width(column).unwrap_or(0));
+    for [name, certificate, best, package, location] in &table {
         writeln!(
             out,
-            "{name:first$}  {certificate:second$}  {package:third$}  {location}"
+            "{name:first$}  {certificate:second$}  {best:>third$}  {package:fourth$}  {location}"
         )?;
     }
     Ok(())
+}
+
+/// `None` where the entry records no figure.
+fn best_percent(report: &Report) -> Option<f64> {
+    match report.outcome {
+        Outcome::Done(Precision::Ideal, _) => Some(100.0),
+        Outcome::Done(..) => Some(
+            cache::read(&report.entry)
+                .ok()?
+                .assessment
+                .figure?
+                .percent(),
+        ),
+        Outcome::Started | Outcome::Failed(_) => None,
+    }
 }
 
 fn row<'a>(workspace: &Workspace, report: &'a Report) -> Row<'a> {
@@ -71,6 +103,7 @@ fn row<'a>(workspace: &Workspace, report: &'a Report) -> Row<'a> {
         hand_written: report.kind == Kind::Verification,
         precision,
         k,
+        best_percent: best_percent(report),
         entry: workspace.display(&report.entry),
         problem,
     }
@@ -86,22 +119,25 @@ pub fn explain(workspace: &Workspace, name: &str, out: &mut impl Write) -> Resul
     );
     for (index, report) in reports.iter().enumerate() {
         let entry = cache::read(&report.entry).map_err(|fault| fault.to_string());
-        let (entry, comparison) = match (entry, &report.outcome) {
-            (Ok(entry), Outcome::Done(_, comparison)) => Ok((entry, comparison)),
+        let (entry, verdict) = match (entry, &report.outcome) {
+            (Ok(entry), Outcome::Done(_, verdict)) => Ok((entry, verdict)),
             (Err(fault), _) => Err(fault),
             (_, Outcome::Failed(fault)) => Err(fault.clone()),
             (_, Outcome::Started) => Err("could not be read".into()),
         }
         .map_err(|fault| anyhow!("{}: run `cargo build`", describe(workspace, report, &fault)))?;
+        let Report {
+            name,
+            package,
+            location,
+            ..
+        } = report;
         let heading = format!(
-            "`{}` in {}, at {}\nCertificate: {}\nEntry: {}",
-            report.name,
-            report.package,
-            report.location,
-            precision_text(entry.precision),
-            workspace.display(&report.entry),
+            "`{name}` in {package}, at {location}\nCertificate: {}",
+            entry.precision
         );
-        let sections = [&heading, entry.code.trim_end(), comparison];
+        let place = format!("Entry: {}", workspace.display(&report.entry));
+        let sections = [&heading, verdict, &place, entry.code.trim_end()];
         let sections: Vec<_> = sections.into_iter().filter(|s| !s.is_empty()).collect();
         let gap = if index == 0 { "" } else { "\n" };
         writeln!(out, "{gap}{}", sections.join("\n\n"))?;

@@ -102,16 +102,16 @@ fn an_entry_brings_in_nothing_but_a_transformer() {
 #[test]
 fn an_entry_of_a_newer_format_is_left_alone() {
     let scratch = Scratch::built("newer");
-    scratch.edit(&scratch.entry("abstract_inc"), "format 1", "format 2");
+    scratch.edit(&scratch.entry("abstract_inc"), "format 2", "format 3");
     let before = scratch.cache();
     for mode in ["auto", "locked", "refresh"] {
         scratch
             .in_mode(mode)
             .fails()
-            .says("has format 2")
+            .says("has format 3")
             .says("cargo update");
     }
-    scratch.tool("refresh").fails().says("has format 2");
+    scratch.tool("refresh").fails().says("has format 3");
     assert_eq!(scratch.cache(), before);
 }
 

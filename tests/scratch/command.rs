@@ -106,8 +106,8 @@ fn list_and_explain_show_what_was_proved() {
     scratch.cargo("check").succeeds();
     let table = scratch.tool("list").succeeds();
     table
-        .says("abstract_inc  sound, ")
-        .says("sound (hand-written)")
+        .says("abstract_inc  BestInGrammar { k: 1 }")
+        .says("Unproved (hand-written)")
         .says("src/lib.rs:37");
 
     let rows = scratch.tool("list --json").succeeds().stdout;
@@ -120,7 +120,7 @@ fn list_and_explain_show_what_was_proved() {
     let explanation = scratch.tool("explain abstract_inc").succeeds();
     explanation
         .says("fn abstract_inc(")
-        .says("Certificate: sound");
+        .says("Certificate: BestInGrammar { k: 1 }");
     explanation.says("reduced  Both { size: Size { small: true }");
     scratch
         .tool("explain dec")
@@ -159,7 +159,7 @@ fn an_entry_of_another_platform_is_kept_until_all_are_pruned() {
 }
 
 #[test]
-fn explain_compares_an_entry_that_splits_cases() {
+fn explain_compares_the_floor_with_the_direct_product() {
     let source = "use amurth2::domains::{KnownBits, UnsignedRange};
         #[amurth2::reduced_transformer(product)]
         pub struct Byte { bits: KnownBits<u8>, range: UnsignedRange<u8> }
@@ -169,7 +169,7 @@ fn explain_compares_an_entry_that_splits_cases() {
     scratch.cargo("check").succeeds();
     let explanation = scratch.tool("explain and").succeeds();
     explanation
-        .says("struct Facts")
+        .says("floor::transform")
         .says("beats the direct product");
 
     // The example is real.
@@ -195,11 +195,6 @@ fn explain_compares_an_entry_that_splits_cases() {
         after("\n  y  "),
         after("\n  direct "),
     );
-    scratch.write(
-        "src/main.rs",
-        &main
-            .replace("KnownBitsU8", "KnownBits")
-            .replace("UnsignedRangeU8", "UnsignedRange"),
-    );
+    scratch.write("src/main.rs", &main);
     scratch.cargo("run").succeeds();
 }

@@ -7,6 +7,7 @@ mod harness;
 mod keys;
 mod linking;
 mod no_z3;
+mod precision;
 mod properties;
 mod pruning;
 mod publishing;

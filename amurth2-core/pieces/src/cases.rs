@@ -247,13 +247,14 @@ fn middle(nodes: &[Node], id: Id) -> Cut {
 }
 
 /// How many choices of the unknowns are tried: each mix of ends, and then one step inward.
-fn corners(nodes: &[Node]) -> usize {
+pub fn corners(nodes: &[Node]) -> usize {
     let is_free = |node: &&Node| node.op == Op::Unknown && is_open(node);
     let free = nodes.iter().filter(is_free).count().min(3);
     (1 << free) + free
 }
 
-fn is_witness(nodes: &mut [Node], corner: usize) -> bool {
+/// Runs the network on one choice of the unknowns, and leaves each node's value in its `trial`.
+pub fn is_witness(nodes: &mut [Node], corner: usize) -> bool {
     let ends = 1 << (corners(nodes).ilog2());
     let mut free = 0;
     for id in 0..nodes.len() {

@@ -122,7 +122,7 @@ impl<'a> Region<'a> {
         })
     }
 
-    fn outside(self, part: &Part, value: &[Int], member: Ids) {
+    pub(crate) fn outside(self, part: &Part, value: &[Int], member: Ids) {
         self.require((!(part.gamma)(self.frame(part, value, member).scope())).id);
     }
 

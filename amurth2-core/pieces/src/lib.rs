@@ -17,6 +17,7 @@
 //! | `piece`, `operator` | The same for whole pieces, forward and backward | yes |
 //! | `formula`, `network` | Builds the nodes, narrows them, and visits each case | yes |
 //! | `cases`, `facts` | Where to split, and what the way back may ask | no |
+//! | `witness` | Finds solutions, for measurements at build time | no |
 //! | `results`, `domain`, `back`, `transfer` | Collects the results, and tests each proposal | yes |
 //!
 //! What an entry names here must keep its meaning in every later release.
@@ -40,6 +41,7 @@ mod rules;
 #[cfg(test)]
 mod tests;
 mod transfer;
+mod witness;
 
 pub use back::Move::{self, ClearBits, Lower, Offer, Raise, SetBits, TryAll};
 pub use domain::{Description, Domain, Part, Steps, Test, Wanted};
@@ -60,4 +62,5 @@ pub mod engine {
     pub use crate::piece::Piece;
     pub use crate::results::Results;
     pub use crate::transfer::{joined, met, reduced, transformed};
+    pub use crate::witness::{holds_members, holds_results};
 }

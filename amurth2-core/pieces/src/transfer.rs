@@ -88,6 +88,16 @@ pub fn transformed(
     args: &[Argument],
     operation: Steps,
 ) -> Numbers {
+    let (_, result) = stated(output, args, operation);
+    let is_bounded = output.inside(output.domain.parts, start, result);
+    let add = |results: &mut Results| output.collect(&output.observe(result), results);
+    // Top is no use as a hint, and most operations start from it.
+    let hints = if is_bounded { &[start][..] } else { &[] };
+    back(output, normalize, start, hints, add)
+}
+
+/// Starts a network of the operation on members of `args`. Answers their scalars, and the result's.
+pub fn stated(output: Region, args: &[Argument], operation: Steps) -> (Ids, Ids) {
     output.clear();
     let mut members = Ids::NONE;
     for Argument { value, domain } in args {
@@ -98,12 +108,7 @@ pub fn transformed(
     }
     let frame = Frame::new(output.network, Ids::NONE, members);
     operation(frame.scope());
-    let result = frame.answers.get();
-    let is_bounded = output.inside(output.domain.parts, start, result);
-    let add = |results: &mut Results| output.collect(&output.observe(result), results);
-    // Top is no use as a hint, and most operations start from it.
-    let hints = if is_bounded { &[start][..] } else { &[] };
-    back(output, normalize, start, hints, add)
+    (members, frame.answers.get())
 }
 
 pub fn reduced(region: Region, normalize: Normalize, a: &Numbers) -> Numbers {

@@ -1,11 +1,12 @@
 //! The text of one entry: a header of comments, and then the code.
 
+use std::collections::BTreeMap;
 use std::fmt;
 
-use amurth2_ir::spec::Precision;
+use amurth2_ir::spec::{Assessment, Complaint, Figure, Precision};
 use amurth2_rust::syntax::Digest;
 
-const FORMAT: u32 = 1;
+const FORMAT: u32 = 2;
 const BANNER: &str = "// amurth2 cache entry, format ";
 const NOTICE: &str = "// Written by `#[reduced_transformer]`. An edited entry is not used.";
 const CHECKSUM: &str = "// checksum: ";
@@ -17,6 +18,7 @@ pub struct Entry {
     /// The digest of the item that it answers.
     pub key: Digest,
     pub precision: Precision,
+    pub assessment: Assessment,
     pub code: String,
 }
 
@@ -38,16 +40,41 @@ pub enum Fault {
 
 impl Entry {
     pub fn text(&self) -> String {
+        let fields = self.fields().into_iter();
+        let fields = fields.filter_map(|(name, value)| Some(format!("// {name}: {}\n", value?)));
         let header = format!(
-            "{BANNER}{FORMAT}\n{NOTICE}\n// {}: {}\n// certificate: {}\n// key: {}\n",
+            "{BANNER}{FORMAT}\n{NOTICE}\n// {}: {}\n{}",
             self.kind,
             self.name,
-            precision_text(self.precision),
-            self.key,
+            String::from_iter(fields),
         );
         let gap = if self.code.is_empty() { "" } else { "\n" };
         let checksum = Digest::of(&format!("{header}{gap}{}", self.code));
         format!("{header}{CHECKSUM}{checksum}\n{gap}{}", self.code)
+    }
+
+    fn fields(&self) -> [(&'static str, Option<String>); 9] {
+        let Assessment {
+            reason,
+            figure,
+            complaint,
+            may_overflow,
+        } = &self.assessment;
+        let part = |of: fn(&Complaint) -> &String| complaint.as_ref().map(of).cloned();
+        [
+            (
+                "certificate",
+                (self.kind != Kind::Domain).then(|| self.precision.to_string()),
+            ),
+            ("overflow", may_overflow.then(|| "left out".into())),
+            ("reason", reason.clone()),
+            ("best on", figure.map(|figure| figure.to_string())),
+            ("loose on", part(|complaint| &complaint.input)),
+            ("answer", part(|complaint| &complaint.answer)),
+            ("best answer", part(|complaint| &complaint.best)),
+            ("what to try", part(|complaint| &complaint.advice)),
+            ("key", Some(self.key.to_string())),
+        ]
     }
 
     pub fn parse(text: &str) -> Result<Self, Fault> {
@@ -62,11 +89,9 @@ impl Entry {
                 .into(),
             )
         };
-        // A checkout may add either.
-        let text = match text.trim_start_matches('\u{feff}') {
-            text if text.contains('\r') => text.replace("\r\n", "\n"),
-            text => text.into(),
-        };
+        // A checkout or an editor may change any of these.
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
+        let text = format!("{}\n", text.trim_end_matches('\n'));
         let format = (text.lines().next())
             .and_then(|line| line.strip_prefix(BANNER))
             .and_then(|format| format.parse().ok());
@@ -80,42 +105,64 @@ impl Entry {
             return Err(damaged("it does not match its checksum"));
         }
         let code = body.strip_prefix('\n').unwrap_or(body);
-        (format.filter(|&format| format == FORMAT))
-            .and_then(|_| Self::from_header(header, code))
+        (format.filter(|&format| format > 0))
+            .and_then(|format| Self::from_header(format, header, code))
             .ok_or_else(unreadable)
     }
 
-    fn from_header(header: &str, code: &str) -> Option<Self> {
+    fn from_header(format: u32, header: &str, code: &str) -> Option<Self> {
         let mut fields =
             (header.lines().skip(2)).filter_map(|line| line.strip_prefix("// ")?.split_once(": "));
         let (kind, name) = fields.next()?;
-        let mut field = |wanted| Some(fields.next().filter(|(name, _)| *name == wanted)?.1);
+        let (kind, fields) = (Kind::parse(kind)?, BTreeMap::from_iter(fields));
+        let field = |name: &str| fields.get(name).map(|value| value.to_string());
+        let complaint = || {
+            Some(Complaint {
+                input: field("loose on")?,
+                answer: field("answer")?,
+                best: field("best answer")?,
+                advice: field("what to try")?,
+            })
+        };
         Some(Self {
-            kind: Kind::parse(kind)?,
+            kind,
             name: name.into(),
-            precision: parse_precision(field("certificate")?)?,
-            key: field("key")?.parse().ok()?,
+            precision: match fields.get("certificate") {
+                None if kind == Kind::Domain => Precision::Unproved,
+                certificate => parse_precision(certificate?)?,
+            },
+            assessment: Assessment {
+                reason: field("reason"),
+                figure: fields.get("best on").and_then(|text| parse_figure(text)),
+                complaint: complaint(),
+                // Format 1 does not say.
+                may_overflow: fields.contains_key("overflow")
+                    || format == 1 && kind != Kind::Domain,
+            },
+            key: fields.get("key")?.parse().ok()?,
             code: code.into(),
         })
     }
 }
 
-/// How entries, messages and rustdoc spell a certificate.
-pub fn precision_text(precision: Precision) -> String {
-    match precision {
-        Precision::Ideal => "sound, ideal".into(),
-        Precision::BestInGrammar { k } => format!("sound, best in grammar (k = {k})"),
-        Precision::Unproved => "sound".into(),
-    }
+fn parse_figure(text: &str) -> Option<Figure> {
+    let mut numbers = text.split(' ').step_by(2).map(|word| word.parse().ok());
+    let (best, judged) = (numbers.next()??, numbers.next()??);
+    (judged > 0 && best <= judged).then_some(Figure { best, judged })
 }
 
+/// The second spelling of each is that of format 1.
 pub(super) fn parse_precision(text: &str) -> Option<Precision> {
     match text {
-        "sound, ideal" => Some(Precision::Ideal),
-        "sound" => Some(Precision::Unproved),
+        "Ideal" | "sound, ideal" => Some(Precision::Ideal),
+        "Unproved" | "sound" => Some(Precision::Unproved),
         _ => {
-            let k = text.strip_prefix("sound, best in grammar (k = ")?;
-            let k = k.strip_suffix(')')?.parse().ok()?;
+            let between = |start: &str, end: &str| text.strip_prefix(start)?.strip_suffix(end);
+            let k = between("BestInGrammar { k: ", " }");
+            let k = k
+                .or_else(|| between("sound, best in grammar (k = ", ")"))?
+                .parse()
+                .ok()?;
             Some(Precision::BestInGrammar { k })
         }
     }

@@ -12,7 +12,7 @@ use amurth2_ir::spec::Precision;
 use amurth2_rust::syntax::Digest;
 
 use super::Kind;
-use super::entry::{parse_precision, precision_text};
+use super::entry::parse_precision;
 
 pub const JOB_VARIABLE: &str = "AMURTH2_JOB";
 const PROTOCOL: &str = "amurth2 job 1";
@@ -110,7 +110,7 @@ impl Job {
     pub fn submit(&self, report: &Report) -> io::Result<()> {
         let (stage, first, second) = match &report.outcome {
             Outcome::Started => ("started", String::new(), ""),
-            Outcome::Done(precision, text) => ("done", precision_text(*precision), text.as_str()),
+            Outcome::Done(precision, text) => ("done", precision.to_string(), text.as_str()),
             Outcome::Failed(text) => ("failed", String::new(), text.as_str()),
         };
         let (entry, kind) = (report.entry.to_string_lossy(), report.kind.to_string());

@@ -10,7 +10,7 @@ mod store;
 mod tests;
 
 pub use code::{Functions, functions, pieces, remembered};
-pub use entry::{Entry, Fault, Kind, precision_text};
+pub use entry::{Entry, Fault, Kind};
 pub use job::{JOB_VARIABLE, Job, Outcome, Report, Task};
 pub use origin::{Origin, VENDOR_MARKER};
 pub use package::{DIRECTORY, Package};

@@ -5,7 +5,7 @@ use std::io::{self, Read, Write};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, SystemTime, UNIX_EPOCH};
 
-use amurth2_ir::spec::Precision;
+use amurth2_ir::spec::{Assessment, Precision};
 use amurth2_rust::syntax::Digest;
 
 use super::{Entry, Fault, Kind};
@@ -36,12 +36,13 @@ impl Slot {
         }
     }
 
-    pub fn entry(&self, precision: Precision, code: String) -> Entry {
+    pub fn entry(&self, precision: Precision, assessment: Assessment, code: String) -> Entry {
         Entry {
             kind: self.kind,
             name: self.name.clone(),
             key: self.key,
             precision,
+            assessment,
             code,
         }
     }

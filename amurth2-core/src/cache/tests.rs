@@ -1,6 +1,6 @@
 use std::fs;
 
-use amurth2_ir::spec::Precision;
+use amurth2_ir::spec::{Assessment, Complaint, Figure, Precision};
 use amurth2_rust::syntax::Digest;
 
 use super::{Entry, Fault, Kind, Origin, Package, Slot, functions};
@@ -13,6 +13,17 @@ fn entry() -> Entry {
         name: "f".into(),
         key: Digest::of("f"),
         precision: Precision::BestInGrammar { k: 2 },
+        assessment: Assessment {
+            reason: Some("it has one: this".into()),
+            may_overflow: true,
+            figure: Some(Figure { best: 1, judged: 3 }),
+            complaint: Some(Complaint {
+                input: "D { n: 1 }".into(),
+                answer: "D { n: 9 }".into(),
+                best: "D { n: 2 }".into(),
+                advice: "remove `grammar`".into(),
+            }),
+        },
         code: CODE.into(),
     }
 }
@@ -22,13 +33,15 @@ fn an_entry_survives_a_checkout_on_any_platform() {
     let text = entry().text();
     assert_eq!(Entry::parse(&text), Ok(entry()));
     let windows = format!("\u{feff}{}", text.replace('\n', "\r\n"));
-    assert_eq!(Entry::parse(&windows), Ok(entry()));
+    for text in [windows, text.trim_end().into(), format!("{text}\n")] {
+        assert_eq!(Entry::parse(&text), Ok(entry()));
+    }
 }
 
 #[test]
 fn no_change_to_an_entry_goes_unseen() {
     let text = entry().text();
-    for position in 0..text.len() {
+    for position in 0..text.trim_end().len() {
         let (before, after) = text.split_at(position);
         let flipped = char::from(after.as_bytes()[0] ^ 1);
         for changed in [
@@ -43,8 +56,8 @@ fn no_change_to_an_entry_goes_unseen() {
 
 #[test]
 fn a_newer_format_is_not_damage() {
-    let text = "// amurth2 cache entry, format 2\nanything\n";
-    assert_eq!(Entry::parse(text), Err(Fault::Newer(2)));
+    let text = "// amurth2 cache entry, format 3\nanything\n";
+    assert_eq!(Entry::parse(text), Err(Fault::Newer(3)));
 }
 
 #[test]

@@ -4,16 +4,16 @@
 
 use std::fmt::Write;
 
-use amurth2_check::entry::Text;
-use amurth2_check::solver::{Answer, Effort, Solver};
+use amurth2_check::solver::{Answer, Effort, Ration, Solver};
 use amurth2_ir::spec::{
-    Assignment, Component, Operation, Problem, Reading, Refusal, Requirement, Scalar, Sort, Term,
-    Value,
+    Assignment, Component, Operation, Problem, Reading, Requirement, Scalar, Sort, Term, Value,
 };
-use amurth2_synth::{Runner, driver};
+use amurth2_synth::assess::Runnable;
+use amurth2_synth::driver;
 use fastrand::Rng;
 
 const EXAMPLES: usize = 3;
+const GAVE_UP: &str = "The solver gave up on comparing it with the direct product.";
 
 /// Small numbers are easier to read, so they are tried first.
 const MAGNITUDES: [Option<i64>; 3] = [Some(9), Some(99), None];
@@ -22,49 +22,47 @@ const SAMPLES: usize = 64;
 /// How often a component is drawn, until it holds a given value.
 const DRAWS: usize = 256;
 
-pub fn with_direct(operation: &Operation, code: &str) -> Result<String, Refusal> {
+/// For the search of the direct product, and then again for the comparison.
+const RATION: Ration = Ration {
+    search: 3_000_000,
+    reward: 0,
+    proofs: 3_000_000,
+};
+
+/// `None` if there is no direct product to beat.
+pub fn with_direct(operation: &Operation, code: &str) -> Option<String> {
     let signature = &operation.signature;
-    let domains = signature.args.iter().map(|(_, domain)| domain);
-    let domains: Vec<_> = domains.chain([&signature.output]).collect();
     if operation.direct {
-        return Ok("This is the direct product's own transformer.".into());
-    } else if !domains.iter().any(|domain| domain.is_product()) {
-        return Ok("No domain here is a product, so there is no direct product to beat.".into());
-    } else if Text::read(code, &signature.types())?.is_on_floor(&operation.name) {
-        return Ok("This entry calls the floor, so it has no formula to compare.".into());
+        return Some("This is the direct product's own transformer.".into());
     }
-    let direct = driver::operation(&Operation {
+    signature.domains().find(|domain| domain.is_product())?;
+    let direct = Operation {
         direct: true,
         require: Requirement::Sound,
         ..operation.clone()
-    })?;
-    let types: Vec<_> = domains.iter().map(|domain| domain.ty.clone()).collect();
-    let is_typed = |Runner { own, .. }: &Runner| {
-        let params = own.function.params.iter().map(|param| &param.ty);
-        params.chain([&own.function.body.value.ty]).eq(&types)
     };
-    let read = |code| {
-        Runner::read(&operation.name, code, &types)
-            .filter(is_typed)
-            .ok_or_else(|| Refusal::new("the entry cannot be read: run `cargo amurth2 check`"))
+    let direct = RATION
+        .run(|| driver::operation(&direct))
+        .and_then(Result::ok);
+    let Some(direct) = direct else {
+        return Some(
+            "A short search found no transformer of the direct product to compare it with.".into(),
+        );
     };
     let mut comparison = Comparison {
         problem: Problem::new(signature, Reading::Machine),
-        transformers: [read(direct.code())?, read(code)?],
+        transformers: [direct.proved.code(), code].map(|code| Runnable::new(operation, code)),
         solver: Solver::new(operation.budget),
         examples: Vec::new(),
     };
-    let otherwise = if comparison
-        .transformers
-        .iter()
-        .all(|t| t.own.calls.is_empty())
-    {
-        comparison.solve()
-    } else {
-        comparison.sample()
-    };
-    Ok(match &comparison.examples[..] {
-        [] => otherwise.into(),
+    let inputs = comparison.problem.inputs();
+    let outputs = (comparison.transformers.each_ref()).map(|t| Some(t.function()?.value(&inputs)));
+    let otherwise = RATION.run(|| match outputs {
+        [Some(theirs), Some(ours)] => comparison.solve([theirs, ours]),
+        _ => comparison.sample(),
+    });
+    Some(match &comparison.examples[..] {
+        [] => otherwise.unwrap_or(GAVE_UP).into(),
         examples => format!(
             "It beats the direct product on inputs such as these:\n\n{}",
             examples.join("\n\n")
@@ -72,17 +70,17 @@ pub fn with_direct(operation: &Operation, code: &str) -> Result<String, Refusal>
     })
 }
 
-struct Comparison {
+struct Comparison<'a> {
     problem: Problem,
     /// That of the direct product, and then the entry's.
-    transformers: [Runner; 2],
+    transformers: [Runnable<'a>; 2],
     solver: Solver,
     examples: Vec<String>,
 }
 
-impl Comparison {
+impl Comparison<'_> {
     /// Gives what to say if there is no example.
-    fn solve(&mut self) -> &'static str {
+    fn solve(&mut self, outputs: [Value; 2]) -> &'static str {
         let Problem {
             valid,
             inhabited,
@@ -90,7 +88,6 @@ impl Comparison {
             ..
         } = &self.problem;
         let (inputs, mut wanted) = (self.problem.inputs(), valid.and(inhabited).and(returns));
-        let outputs = (self.transformers.each_ref()).map(|t| t.own.function.value(&inputs));
         let mut verdict = "";
         for magnitude in MAGNITUDES {
             let small = magnitude.map_or(Term::bool(true), |limit| within(&inputs, limit));
@@ -105,7 +102,7 @@ impl Comparison {
                         verdict =
                             "On no input does it exclude a value that the direct product keeps."
                     }
-                    _ => verdict = "The solver gave up on comparing it with the direct product.",
+                    _ => verdict = GAVE_UP,
                 }
                 break;
             }
@@ -126,9 +123,12 @@ impl Comparison {
                 chosen.bind(&argument.member, &member);
                 inputs.push(input);
             }
-            if self.examples.len() < EXAMPLES && chosen.holds(&self.problem.returns) {
-                let outputs = (self.transformers.each_ref()).map(|t| t.run(&inputs));
-                self.find(&Term::bool(true), &inputs, &outputs);
+            if self.examples.len() < EXAMPLES
+                && chosen.holds(&self.problem.returns)
+                && let [Some(theirs), Some(ours)] =
+                    self.transformers.each_ref().map(|t| t.run(&inputs))
+            {
+                self.find(&Term::bool(true), &inputs, &[theirs, ours]);
             }
         }
         "On no input that was sampled does it exclude a value that the direct product keeps."

@@ -6,17 +6,18 @@ use std::thread;
 use std::time::Duration;
 
 use amurth2_check::entry;
-use amurth2_ir::spec::{Declaration, Operation, Precision, Refusal, Verification};
+use amurth2_ir::spec::{Assessment, Declaration, Operation, Precision, Refusal, Verification};
 use amurth2_rust::lower;
 use amurth2_rust::syntax::Bundle;
-use amurth2_synth::{audit, driver};
+use amurth2_synth::{assess, audit, driver};
 use proc_macro2::Span;
 use syn::{Error, Result};
 
 use super::context::detached;
+use super::explain;
 use super::progress::Progress;
 use super::subject::Subject;
-use crate::cache::{Entry, Kind, precision_text};
+use crate::cache::{Entry, Kind};
 
 /// Terms are walked recursively. Only the pages that are used cost memory.
 const STACK: usize = 256 << 20;
@@ -57,13 +58,24 @@ impl Engine {
         })
     }
 
-    pub fn produce(&self) -> Result<(Precision, String)> {
-        let proved = self.run(|request| match request {
-            Request::Domain(declaration) => driver::domain(declaration),
-            Request::Transformer(operation) => driver::operation(operation),
-            Request::Verification(verification) => entry::verification(verification),
+    pub fn produce(&self) -> Result<(Precision, Assessment, String)> {
+        let (assessment, proved) = self.run(|request| match request {
+            Request::Domain(declaration) => {
+                Ok((Assessment::default(), driver::domain(declaration)?))
+            }
+            Request::Transformer(operation) => {
+                let found = driver::operation(operation)?;
+                Ok((assess::operation(operation, &found), found.proved))
+            }
+            Request::Verification(verification) => {
+                let proved = entry::verification(verification)?;
+                Ok((
+                    assess::verification(verification, proved.precision()),
+                    proved,
+                ))
+            }
         })?;
-        Ok((proved.precision(), proved.code().into()))
+        Ok((proved.precision(), assessment, proved.code().into()))
     }
 
     /// Proves an entry again from its text.
@@ -75,22 +87,20 @@ impl Engine {
             Request::Verification(verification) => {
                 match entry::verification(verification)?.precision() {
                     found if found == claimed || claimed == Precision::Unproved => Ok(()),
-                    found => Err(Refusal::new(format!(
-                        "all that can be proved is `{}`",
-                        precision_text(found)
-                    ))),
+                    found => Err(Refusal::new(format!("all that can be proved is `{found}`"))),
                 }
             }
         })
     }
 
-    /// Shows inputs on which a transformer beats the direct product.
+    /// Says how good a transformer is, and what helps.
     pub fn explain(&self, entry: &Entry) -> Result<String> {
-        self.run(|request| match request {
-            Request::Transformer(operation) => {
-                super::comparison::with_direct(operation, &entry.code)
-            }
-            _ => Ok(String::new()),
+        self.run(|request| {
+            Ok(match request {
+                Request::Transformer(operation) => explain::operation(operation, entry),
+                Request::Verification(verification) => explain::verification(verification, entry),
+                Request::Domain(_) => String::new(),
+            })
         })
     }
 

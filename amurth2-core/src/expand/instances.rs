@@ -38,6 +38,8 @@ pub fn generate(
         );
         let suffix = instance_name("", argument);
         let item = substitute(plain(&subject.source, &alias), parameter, argument);
+        let written = format!("{}<{argument}>", name.unraw());
+        let item = quote!(#[amurth2_instance(#written)] #item);
         let keys = substitute(subject.key_tokens.clone(), parameter, argument);
         let twin = Subject::parse(keys, item, Stage::Whole)?;
         let twin = Subject {

@@ -106,6 +106,7 @@ impl<'a> Mirrors<'a> {
                 name,
                 kind,
                 variants,
+                ..
             } = adt;
             let mut held = variants.iter().flat_map(|variant| &variant.fields);
             let is_copy = !held.any(|field| field.ty.holds_text());

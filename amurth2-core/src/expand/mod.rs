@@ -12,6 +12,8 @@ mod context;
 mod domain;
 #[cfg_attr(not(feature = "synthesis"), path = "no_engine.rs")]
 mod engine;
+#[cfg(feature = "synthesis")]
+mod explain;
 mod fields;
 mod identity;
 mod instances;
@@ -33,6 +35,7 @@ mod subject;
 #[cfg(test)]
 mod tests;
 mod transformer;
+mod warning;
 
 use amurth2_rust::syntax::{Role, Source};
 use context::Context;

@@ -1,6 +1,6 @@
 //! Takes the engine's place when the feature `synthesis` is off.
 
-use amurth2_ir::spec::Precision;
+use amurth2_ir::spec::{Assessment, Precision};
 use amurth2_rust::syntax::Bundle;
 use syn::{Error, Result};
 
@@ -15,7 +15,7 @@ impl Engine {
         Err(Error::new(subject.source.ident().span(), message))
     }
 
-    pub fn produce(&self) -> Result<(Precision, String)> {
+    pub fn produce(&self) -> Result<(Precision, Assessment, String)> {
         match *self {}
     }
 

@@ -234,11 +234,11 @@ impl<'a> Resolver<'a> {
 
     fn synthesize(&self, is_announced: bool) -> Result<Resolved> {
         let no_domain = || self.error("a domain that this names has no cache entry".into());
-        let (precision, code) = self
+        let (precision, assessment, code) = self
             .engine(is_announced)?
             .ok_or_else(no_domain)?
             .produce()?;
-        self.admit(self.slot.entry(precision, code))
+        self.admit(self.slot.entry(precision, assessment, code))
             .map_err(|fault| {
                 self.error(format!("the new entry {fault}, which is a bug in amurth2"))
             })

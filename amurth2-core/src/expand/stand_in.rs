@@ -2,7 +2,6 @@
 //!
 //! A stand-in never reaches a build: it comes with an error, in the same crate.
 
-use amurth2_ir::spec::Precision;
 use amurth2_rust::syntax::{Keys, Role, Source, check_nesting};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -96,7 +95,7 @@ fn items(context: &Context, keys: &Keys, source: &Source, error: Option<&Error>)
                 }
             }
         }
-        Role::Verify => transformer::certificate(context, keys, source, Precision::Unproved),
+        Role::Verify => transformer::certificate(context, keys, source, None),
         Role::Operation => {
             let known = |ty: Option<&syn::Type>| ty.map_or(quote!(D), ToTokens::to_token_stream);
             let (inputs, output) = transformer::domains(keys, source);
@@ -105,7 +104,7 @@ fn items(context: &Context, keys: &Keys, source: &Source, error: Option<&Error>)
             let (inputs, output) = (inputs.into_iter().map(known), known(output));
             let (visibility, name) = (source.visibility(), keys.transformer_name(source.ident()));
             let header = generated(quote!(#visibility fn #name));
-            let certificate = transformer::certificate(context, keys, source, Precision::Unproved);
+            let certificate = transformer::certificate(context, keys, source, None);
             quote! {
                 /// An abstract transformer that the next build will synthesize.
                 #header #generics(#(_: &#inputs),*) -> #output #body

@@ -17,8 +17,8 @@ use super::record::{Flag, Linked, Record};
 use super::resolve::Resolver;
 use super::shared::Shared;
 use super::subject::Subject;
-use super::{assumptions, generated, mirror, stand_in};
-use crate::cache::Kind;
+use super::{assumptions, generated, mirror, stand_in, warning};
+use crate::cache::{Entry, Kind};
 
 pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Result<TokenStream> {
     let (keys, source) = (&subject.keys, &subject.source);
@@ -78,8 +78,10 @@ pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Resul
         " The abstract transformer of `{}`{product}.",
         source.ident()
     );
-    let promise = format!(" Certificate: {}", promise(resolved.entry.precision));
-    let certificate = certificate(context, keys, source, resolved.entry.precision);
+    let notes = notes(&resolved.entry);
+    let promise = format!(" Certificate: {notes}");
+    let warning = warning::if_loose(subject, &resolved.entry.assessment);
+    let certificate = certificate(context, keys, source, Some(&resolved.entry));
     let (watch, visibility) = (&resolved.watch, source.visibility());
     let header = generated(quote!(#visibility fn #name));
     Ok(quote! {
@@ -90,6 +92,7 @@ pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Resul
         #[must_use]
         #header(#(#arguments: &#inputs),*) -> #output {
             #watch
+            #warning
             #module
             #call
         }
@@ -128,7 +131,7 @@ pub fn verification(context: &Context, subject: &Subject, linked: &Linked) -> Re
         context,
         &subject.keys,
         &subject.source,
-        resolved.entry.precision,
+        Some(&resolved.entry),
     );
     let watch = resolved.watch;
     let infers = |target: &Record| target.is(Flag::HandlesData) && !target.is(Flag::Data);
@@ -157,6 +160,19 @@ pub fn domains<'a>(
     )
 }
 
+/// What rustdoc says of a certificate.
+fn notes(entry: &Entry) -> String {
+    let mut notes = promise(entry.precision);
+    if let Some(figure) = entry.assessment.figure {
+        notes += &format!(" As measured, it is best on {figure}.");
+    }
+    if entry.assessment.may_overflow {
+        notes += "\n\n It leaves out any result that overflows, which a release build wraps. To cover \
+                  those, write the operation with `wrapping_add`, `wrapping_mul` and the like.";
+    }
+    notes
+}
+
 fn promise(precision: Precision) -> String {
     match precision {
         Precision::Ideal => "`Ideal`. It is sound, and each output component is the tightest \
@@ -170,12 +186,14 @@ fn promise(precision: Precision) -> String {
     }
 }
 
+/// A stand-in has no `entry`.
 pub fn certificate(
     context: &Context,
     keys: &Keys,
     source: &Source,
-    precision: Precision,
+    entry: Option<&Entry>,
 ) -> TokenStream {
+    let precision = entry.map_or(Precision::Unproved, |entry| entry.precision);
     let function = keys.transformer_name(source.ident()).unraw();
     let span = Span::call_site().located_at(function.span());
     let capitals = function.to_string().to_uppercase();
@@ -186,7 +204,10 @@ pub fn certificate(
         return error.into_compile_error();
     }
     let name = Ident::new(&capitals, span);
-    let summary = format!(" What was proved of `{function}`: {}", promise(precision));
+    let summary = format!(
+        " What was proved of `{function}`: {}",
+        entry.map_or("nothing yet.".into(), notes)
+    );
     let runtime = &context.package.runtime;
     let value = lex(&format!(
         ": ::{runtime}::Certificate = ::{runtime}::__private::certificate(::{runtime}::Precision::{precision:?});"

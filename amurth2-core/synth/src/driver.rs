@@ -22,7 +22,13 @@ const RATION: Ration = Ration {
 const DOMAIN_RATION: Ration = Ration {
     search: 6_000_000,
     reward: 0,
+    proofs: 13_000_000,
+};
+
+/// For its σ alone, once that has run out.
+const BASICS_RATION: Ration = Ration {
     proofs: 3_000_000,
+    ..DOMAIN_RATION
 };
 
 /// One way to find entries. The checker goes on with the `solver` that a proposer leaves, so what
@@ -53,29 +59,55 @@ pub enum NoOffer {
     Refused(Refusal),
 }
 
-/// The entry of an operation.
-pub fn operation(operation: &Operation) -> Result<Proved, Refusal> {
-    let search = || {
-        first_proved(|proposer| {
-            let solver = &mut Solver::new(operation.budget);
-            let candidate = proposer.operation(solver, operation)?;
-            Ok(prove(solver, operation, &candidate))
-        })
-    };
+/// The entry of an operation, and how its search ended.
+pub struct Found {
+    pub proved: Proved,
+    pub stop: Stop,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Stop {
+    Spent,
+    /// It had nothing more to try.
+    Finished,
+}
+
+/// The first formula that a proposer finds and the checker proves.
+pub fn formula(operation: &Operation) -> Result<Found, Refusal> {
+    let mut stop = Stop::Finished;
+    let proved = first_proved(|proposer| {
+        let solver = &mut Solver::new(operation.budget);
+        let candidate = proposer.operation(solver, operation)?;
+        stop = if solver.is_spent() {
+            Stop::Spent
+        } else {
+            Stop::Finished
+        };
+        Ok(prove(solver, operation, &candidate))
+    })?;
+    Ok(Found { proved, stop })
+}
+
+/// The better of a formula and the floor.
+pub fn operation(operation: &Operation) -> Result<Found, Refusal> {
+    let search = || formula(operation);
     let floor = match floor::OfOperation::new(operation) {
         Ok(floor) => floor,
         Err(NoOffer::Declined(_)) => return search(),
         Err(NoOffer::Refused(refusal)) => return Err(refusal),
     };
-    let ration = RATION.times(operation.budget);
-    let formula = ration.run(search).and_then(Result::ok);
-    let better = match &formula {
-        Some(certified) if certified.precision() != Precision::Unproved => Ok(None),
-        formula => floor.beating(formula.as_ref()),
+    let (formula, stop) = match RATION.times(operation.budget).run(search) {
+        Some(Ok(Found { proved, stop })) => (Some(proved), stop),
+        Some(Err(_)) => (None, Stop::Finished),
+        None => (None, Stop::Spent),
     };
-    let floor = better.ok().flatten();
-    let floor = floor.and_then(|it| prove(&mut Solver::new(operation.budget), operation, &it).ok());
-    floor.or(formula).map_or_else(search, Ok)
+    let better = match &formula {
+        Some(certified) if certified.precision() != Precision::Unproved => None,
+        formula => floor.beating(formula.as_ref()).ok().flatten(),
+    };
+    let floor =
+        better.and_then(|it| prove(&mut Solver::new(operation.budget), operation, &it).ok());
+    (floor.or(formula)).map_or_else(search, |proved| Ok(Found { proved, stop }))
 }
 
 /// The entry of a domain.
@@ -92,16 +124,14 @@ pub fn domain(declaration: &Declaration) -> Result<Proved, Refusal> {
     else {
         return search(declaration);
     };
-    let rationed = |declaration| {
-        DOMAIN_RATION
-            .run(|| search(declaration))
-            .and_then(Result::ok)
-    };
-    let formulas = rationed(declaration);
+    let within = |ration: Ration, declaration| ration.run(|| search(declaration))?.ok();
+    let formulas = within(DOMAIN_RATION, declaration);
     let better = floor.better_than(formulas.as_ref().map_or("", Proved::code));
     let basics = match formulas {
         Some(formulas) if better.is_empty() => return Ok(formulas),
-        None if declaration.lattice().is_some() => rationed(&declaration.without_methods()),
+        None if declaration.lattice().is_some() => {
+            within(BASICS_RATION, &declaration.without_methods())
+        }
         formulas => formulas,
     };
     let code = floor.code(basics.as_ref().map(Proved::code))?;

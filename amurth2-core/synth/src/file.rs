@@ -46,7 +46,8 @@ impl File {
 
     /// The entry of the operation called `name`.
     pub fn operation(&mut self, name: &str) -> Result<Proved, Refusal> {
-        driver::operation(&lower::operation(&self.bundle(name)?).map_err(refusal)?)
+        let operation = lower::operation(&self.bundle(name)?).map_err(refusal)?;
+        Ok(driver::operation(&operation)?.proved)
     }
 }
 

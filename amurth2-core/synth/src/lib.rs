@@ -2,6 +2,7 @@
 //!
 //! This crate is the inside of amurth2's macro, and has no stable interface.
 
+pub mod assess;
 pub mod audit;
 mod draft;
 pub mod driver;
@@ -14,5 +15,4 @@ pub mod synthesis;
 #[cfg(test)]
 mod tests;
 
-pub use self::draft::run::Runner;
 pub use self::file::File;

@@ -238,7 +238,7 @@ fn what_is_produced_passes_its_audit() {
         ("domain = Both, direct", Precision::BestInGrammar { k: 1 }),
     ] {
         let operation = operation(keys, INC);
-        let proved = driver::operation(&operation).unwrap();
+        let proved = driver::operation(&operation).unwrap().proved;
         assert_eq!(proved.precision(), precision, "{keys}");
         audit::operation(&operation, proved.code(), proved.precision()).unwrap();
     }

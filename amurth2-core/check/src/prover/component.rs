@@ -54,7 +54,7 @@ pub fn component(solver: &mut Solver, declaration: &Declaration) -> Result<Compo
         Some(key) => checked(solver, &domain, Extreme::Top, key)?,
         None => extremes::find(solver, &domain, Extreme::Top).ok_or_else(|| {
             Refusal::new(format!(
-                "found no top for `{ty}`: a valid value whose `gamma` holds every `{}`; \
+                "found no top for `{ty:#}`: a valid value whose `gamma` holds every `{:#}`; \
                  add one, such as a `Top` variant, or name it with `top = ...`",
                 x.ty
             ))

@@ -40,6 +40,28 @@ pub fn check_ideal(
     refute(solver, problem, &target, (&target, output), effort)
 }
 
+/// [`check_ideal`], for a message. It shows an input that has a result, if it is loose on one.
+pub fn show_loose(
+    solver: &mut Solver,
+    problem: &Problem,
+    component: usize,
+    output: &Value,
+    effort: Effort,
+) -> Verdict<Loose> {
+    let verdict = check_ideal(solver, problem, component, output, effort);
+    if matches!(verdict, Verdict::Refuted(_)) && problem.returns.as_bool().is_none() {
+        let live = Problem {
+            inhabited: problem.inhabited.and(&problem.returns),
+            ..problem.clone()
+        };
+        let telling = check_ideal(solver, &live, component, output, Effort::Glance);
+        if matches!(telling, Verdict::Refuted(_)) {
+            return telling;
+        }
+    }
+    verdict
+}
+
 /// Evidence that one component of an output is ideal. Only [`prove_ideal`] makes it.
 #[derive(Clone, Debug)]
 pub struct Ideal {

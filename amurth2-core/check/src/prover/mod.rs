@@ -34,7 +34,7 @@ mod words;
 pub use self::component::{checked_bottom, component, declared};
 pub use self::contract::Contract;
 pub use self::extremes::find_bottom;
-pub use self::ideal::{Ideal, Loose, check_ideal, check_product_ideal, prove_ideal};
+pub use self::ideal::{Ideal, Loose, check_ideal, check_product_ideal, prove_ideal, show_loose};
 pub use self::lattice::{
     check_exact, check_method, proves_method_in_stages, proves_method_on_floor,
 };

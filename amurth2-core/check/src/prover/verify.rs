@@ -5,7 +5,7 @@ use amurth2_ir::spec::{
 };
 
 use super::soundness::{Case, rule_out};
-use super::{Fault, Loose, Unsound, Verdict, check_ideal, check_soundness, reading};
+use super::{Fault, Loose, Unsound, Verdict, check_soundness, reading, show_loose};
 use crate::solver::{Effort, Solver};
 
 const GAVE_UP: &str = "the solver gave up before it could prove or refute this transformer; \
@@ -68,9 +68,25 @@ fn soundness(solver: &mut Solver, verification: &Verification) -> Verdict<Unsoun
         Case::unless(Fault::Invalid, &returns, &problem.output.is_valid(&value)),
     ];
     Verdict::all(cases.into_iter().map(|case| {
-        rule_out(solver, &assumed, &[case], Effort::Final, |model, fault| {
-            Unsound::of(model, &problem, &value, fault)
-        })
+        let mut under = |assumed: &Term, effort| {
+            rule_out(
+                solver,
+                assumed,
+                std::slice::from_ref(&case),
+                effort,
+                |model, fault| Unsound::of(model, &problem, &value, fault),
+            )
+        };
+        match under(&assumed, Effort::Final) {
+            // An input that has a result is the more telling.
+            Verdict::Refuted(dead @ Unsound { result: None, .. }) => {
+                match under(&assumed.and(&problem.returns), Effort::Glance) {
+                    Verdict::Refuted(live) => Verdict::Refuted(live),
+                    _ => Verdict::Refuted(dead),
+                }
+            }
+            verdict => verdict,
+        }
     }))
 }
 
@@ -90,7 +106,7 @@ fn precision(solver: &mut Solver, verification: &Verification, effort: Effort) -
                     value: component.of(&value),
                     failure: failure.clone(),
                 };
-                match check_ideal(solver, &problem, index, &output.value, effort) {
+                match show_loose(solver, &problem, index, &output.value, effort) {
                     Verdict::Proved
                         if !check_soundness(solver, &problem, index, &output, effort)
                             .is_proved() =>

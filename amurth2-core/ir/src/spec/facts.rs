@@ -145,6 +145,7 @@ impl Facts {
             ty: Type::Int(fact.ty(word)),
         };
         let ty = Type::Adt(Arc::new(Adt {
+            written: Default::default(),
             name: name.into(),
             kind: AdtKind::Struct,
             variants: vec![Variant {

@@ -3,6 +3,7 @@
 //! γ, invariants, operations, productions and transformers are all [`Term`]s over scalars. A struct
 //! or an enum is a [`Value`]: a flat list of terms, laid out by its [`Type`].
 
+mod assessment;
 mod build;
 mod constant;
 mod domain;
@@ -28,6 +29,7 @@ mod text;
 mod ty;
 mod value;
 
+pub use assessment::{Assessment, Complaint, Figure};
 pub use constant::{Constant, Extended};
 pub use domain::{Component, Declaration, Domain};
 pub use eval::Assignment;
@@ -45,5 +47,5 @@ pub use range::Range;
 pub use term::Term;
 pub use term_map::TermMap;
 pub use text::TextOp;
-pub use ty::{Adt, AdtKind, Field, Leaf, Scalar, Type, Variant};
+pub use ty::{Adt, AdtKind, Field, Leaf, Scalar, Type, Variant, Written};
 pub use value::{Reading, Value};

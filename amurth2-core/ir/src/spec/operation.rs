@@ -106,6 +106,13 @@ impl Precision {
     }
 }
 
+/// As Rust writes the variant, which is how entries, messages and rustdoc spell a certificate.
+impl std::fmt::Display for Precision {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        write!(f, "{self:?}")
+    }
+}
+
 /// Why the engine has no result. It becomes a compile error.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Refusal {

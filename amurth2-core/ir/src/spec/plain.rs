@@ -16,6 +16,7 @@ impl Type {
                 let (name, ty) = ("0".into(), Self::Int(IntType::I64));
                 let finite = variant("Finite", vec![Field { name, ty }]);
                 Self::Adt(Arc::new(Adt {
+                    written: Default::default(),
                     name: "Bound".into(),
                     kind: AdtKind::Enum,
                     variants: vec![variant("NegInf", vec![]), finite, variant("PosInf", vec![])],

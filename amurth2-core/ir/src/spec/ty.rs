@@ -29,9 +29,28 @@ pub enum Type {
 pub struct Adt {
     /// An identifier. Distinct types in one specification have distinct names, `Option`s aside.
     pub name: String,
+    pub written: Written,
     pub kind: AdtKind,
     /// A struct has one. An `Option` has `None`, then `Some`.
     pub variants: Vec<Variant>,
+}
+
+/// A type as its author wrote it, such as `KnownBits<u32>`, if that is known. It is only for messages,
+/// so any two are equal.
+#[derive(Clone, Debug, Default, Eq)]
+pub struct Written(pub Option<String>);
+
+impl PartialEq for Written {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl Adt {
+    /// The name that its author gave it, with any generic arguments.
+    pub fn shown(&self) -> &str {
+        self.written.0.as_deref().unwrap_or(&self.name)
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -95,6 +114,7 @@ impl Type {
             ),
         ];
         Self::Adt(Arc::new(Adt {
+            written: Default::default(),
             name: "Option".into(),
             kind: AdtKind::Option,
             variants,
@@ -242,28 +262,33 @@ impl Scalar {
     }
 }
 
+/// As emitted code names it. With `{:#}`, as its author does, which is how a message must.
 impl fmt::Display for Type {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_shown = f.alternate();
+        let inner = |ty: &Self| {
+            if is_shown {
+                format!("{ty:#}")
+            } else {
+                ty.to_string()
+            }
+        };
         match self {
             Self::Bool => f.write_str("bool"),
             Self::Int(ty) => ty.fmt(f),
             Self::Char => f.write_str("char"),
             Self::Bound => f.write_str("Bound"),
             Self::Str => f.write_str("String"),
-            Self::Array(item, length) => write!(f, "[{item}; {length}]"),
-            Self::Tuple(items) if items.len() == 1 => write!(f, "({},)", items[0]),
+            Self::Array(item, length) => write!(f, "[{}; {length}]", inner(item)),
+            Self::Tuple(items) if items.len() == 1 => write!(f, "({},)", inner(&items[0])),
             Self::Tuple(items) => write!(
                 f,
                 "({})",
-                items
-                    .iter()
-                    .map(Self::to_string)
-                    .collect::<Vec<_>>()
-                    .join(", ")
+                Vec::from_iter(items.iter().map(inner)).join(", ")
             ),
             Self::Adt(adt) => match self.option_inner() {
-                Some(inner) => write!(f, "Option<{inner}>"),
-                None => f.write_str(&adt.name),
+                Some(ty) => write!(f, "Option<{}>", inner(ty)),
+                None => f.write_str(if is_shown { adt.shown() } else { &adt.name }),
             },
         }
     }

@@ -236,7 +236,7 @@ impl fmt::Display for Value {
                     return write!(f, "{:?}", self.leaves);
                 };
                 let name = if adt.kind == AdtKind::Struct {
-                    &adt.name
+                    adt.shown().split('<').next().unwrap_or_default()
                 } else {
                     &variant.name
                 };

@@ -75,12 +75,20 @@ impl Definition {
             }
         };
         Ok(Self {
-            name: item.source.ident().unraw().to_string(),
+            name: instance(attrs).unwrap_or_else(|| item.source.ident().unraw().to_string()),
             kind,
             variants,
             derives: derives(attrs),
         })
     }
+}
+
+/// What the stand-in for an instance of a generic type says that it is, as in `KnownBits<u8>`.
+fn instance(attrs: &[syn::Attribute]) -> Option<String> {
+    let attr = attrs
+        .iter()
+        .find(|attr| attr.path().is_ident("amurth2_instance"))?;
+    Some(attr.parse_args::<syn::LitStr>().ok()?.value())
 }
 
 fn is_storable(ty: &Ty) -> bool {

@@ -247,6 +247,7 @@ impl<'a> Program<'a> {
         let variants = variants.collect::<Result<_>>()?;
         Ok(Type::Adt(Arc::new(Adt {
             name,
+            written: amurth2_ir::spec::Written(Some(self.show(ty))),
             kind: definition.kind,
             variants,
         })))

@@ -1,6 +1,6 @@
 //! Runs a function of an entry on constants, from its text.
 
-use amurth2_ir::spec::{Assignment, Layer, Type, Value};
+use amurth2_ir::spec::{Assignment, Function, Layer, Signature, Type, Value};
 use amurth2_rust::lower;
 
 /// A function that is made of formulas alone.
@@ -25,6 +25,12 @@ impl Runner {
             },
         };
         Some(Self { own, layers })
+    }
+
+    pub fn has_signature(&self, signature: &Signature) -> bool {
+        let Function { params, body } = &self.own.function;
+        let types = params.iter().chain([&body.value]).map(|value| &value.ty);
+        types.eq(signature.domains().map(|domain| &domain.ty))
     }
 
     pub fn run(&self, args: &[Value]) -> Value {

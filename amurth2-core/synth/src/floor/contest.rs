@@ -2,7 +2,7 @@
 //! which only chooses between two sound answers.
 
 use amurth2_ir::spec::Scalar;
-use amurth2_pieces::engine::{Normalize, Region, Results, Way, way_back};
+use amurth2_pieces::engine::{Region, Results, Way, way_back};
 use amurth2_pieces::{Argument, Description, Int, Numbers};
 
 use super::draw::{Draw, Point};
@@ -25,6 +25,7 @@ pub struct Arena<'a> {
 /// A formula on `Bound`s speaks of all integers, and the floor of those in `i64`. So the two are
 /// compared on numbers of this many bits, and a larger bound counts as infinite.
 const HORIZON: u32 = 30;
+const BLIND_DRAWS: usize = 16;
 
 /// An input for each of `arenas`. Operations turn on how their inputs meet, so one in three is drawn
 /// around a number in the one before it.
@@ -56,6 +57,32 @@ impl Arena<'_> {
         |numbers| self.model.fields.normalized(numbers)
     }
 
+    pub fn is_valid(&self, value: &Numbers) -> bool {
+        (self.region.domain.parts.iter()).all(|part| self.region.is_valid(part, value))
+    }
+
+    pub fn holds(&self, value: &Numbers, point: &[Int]) -> bool {
+        (self.region.domain.parts.iter()).all(|part| self.region.holds(part, value, point))
+    }
+
+    /// What the way back makes of some points.
+    fn covering(&self, set: &[Point]) -> Numbers {
+        let results = &mut Results::new(true);
+        (set.iter()).for_each(|point| self.region.point(point, results));
+        let way = Way {
+            region: self.region,
+            results,
+            normalize: &self.normalize(),
+            best: self.model.top,
+            only_shrinks: false,
+        };
+        way_back(way, &[])
+    }
+
+    pub fn constant(&self, point: &Point) -> Numbers {
+        self.covering(std::slice::from_ref(point))
+    }
+
     /// A point from which to draw a value.
     pub fn point(&self, draw: &mut Draw, is_near: bool) -> Point {
         let mut points = std::iter::repeat_with(|| draw.point(&self.model.member));
@@ -83,7 +110,7 @@ impl Arena<'_> {
     }
 
     fn around(&self, draw: &mut Draw, first: &Point, is_near: bool) -> Numbers {
-        let (layout, results) = (&self.model.member, &mut Results::new(true));
+        let layout = &self.model.member;
         let mut set = draw.set(layout, first.clone());
         if is_near {
             set.retain(|point| point.iter().all(|n| n.bits() < HORIZON / 3));
@@ -99,16 +126,22 @@ impl Arena<'_> {
                 set.extend(moved.map(|point| point.to_vec()));
             }
         }
-        (set.iter()).for_each(|point| self.region.point(point, results));
-        let normalize: Normalize = &self.normalize();
-        let way = Way {
-            region: self.region,
-            results,
-            normalize,
-            best: self.model.top,
-            only_shrinks: false,
-        };
-        let value = self.unbounded(&way_back(way, &[]));
+        let mut value = self.unbounded(&self.covering(&set));
+        // Some domains can say little but a single value.
+        if value == self.model.top && draw.rng.u8(..3) > 0 {
+            set = vec![first.clone()];
+            value = self.covering(&set);
+        }
+        // Where the way back finds nothing, a user's code still may.
+        if value == self.model.top {
+            let fields = Vec::from_iter(0..self.model.fields.width());
+            let blind = (0..BLIND_DRAWS.min(BLIND_DRAWS * fields.len())).filter_map(|_| {
+                self.normalize()(&draw.variation(&self.model.fields, &fields, &value))
+            });
+            let mut valid = blind.filter(|value| self.is_valid(value));
+            value = (valid.find(|value| set.iter().all(|point| self.holds(value, point))))
+                .unwrap_or(value);
+        }
         let is_far = is_near && value.iter().any(|n| n.bits() > HORIZON);
         if is_far || draw.rng.u8(..20) == 0 {
             self.model.top
@@ -118,7 +151,7 @@ impl Arena<'_> {
     }
 
     /// `value`, with each bound past the horizon made infinite, if that is valid.
-    fn unbounded(&self, value: &Numbers) -> Numbers {
+    pub fn unbounded(&self, value: &Numbers) -> Numbers {
         let (mut changed, mut place) = (*value, 0);
         for leaf in self.model.fields.ty.leaves() {
             if leaf.scalar == Scalar::Bound {
@@ -130,8 +163,7 @@ impl Arena<'_> {
             }
             place += 1;
         }
-        let is_valid = |part| self.region.is_valid(part, &changed);
-        if self.region.domain.parts.iter().all(is_valid) {
+        if changed == *value || self.is_valid(&changed) {
             changed
         } else {
             *value

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use amurth2_check::prover::Contract;
 use amurth2_ir::spec::{Domain, Listing, Method, Type, Value};
-use amurth2_pieces::engine::{Results, Way, joined, met, reduced, way_back};
+use amurth2_pieces::engine::{joined, met, reduced};
 
 use super::contest::{Arena, Score};
 use super::draw::Draw;
 use super::model::Model;
-use super::operation::with_arenas;
 use super::print;
+use super::running::with_arenas;
 use crate::draft::text::routine;
 use crate::driver::Declined;
 use crate::emit::{self, Names, Unprintable};
@@ -69,21 +69,7 @@ impl<'a> Methods<'a> {
                         joined(region, normalize, &model.top, [&a, &b])
                     }
                     Contract::Method(Method::Meet) => met(region, normalize, [&a, &b]),
-                    Contract::Method(Method::Constant) => {
-                        let results = &mut Results::new(false);
-                        region.point(&first, results);
-                        let (best, only_shrinks) = (model.top, false);
-                        way_back(
-                            Way {
-                                region,
-                                results,
-                                normalize,
-                                best,
-                                only_shrinks,
-                            },
-                            &[],
-                        )
-                    }
+                    Contract::Method(Method::Constant) => arena.constant(&first),
                     test => {
                         let floor = match test {
                             Contract::IsBottom => region.is_empty(&a),

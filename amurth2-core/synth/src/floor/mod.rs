@@ -8,24 +8,28 @@
 //! | `operation`, `lemmas` | States an operation |
 //! | `methods` | σ and a lattice's methods |
 //! | `contest` | Compares the floor with a formula, on samples |
-//! | `program`, `print` | Runs all this at build time, and prints it |
+//! | `measure` | Finds how often a transformer is best, on samples |
+//! | `program`, `running`, `print` | Runs all this at build time, and prints it |
 
 mod back;
 mod contest;
 mod draw;
 mod layout;
 mod lemmas;
+mod measure;
 mod methods;
 mod model;
 mod operation;
 mod print;
 mod program;
+mod running;
 
 use std::sync::{Arc, Mutex, PoisonError};
 
 use amurth2_ir::spec::Domain;
 
 pub use self::contest::Score;
+pub use self::measure::{Looseness, Measurement, Subject};
 pub use self::methods::Methods;
 use self::model::Model;
 pub use self::operation::Transformer;

@@ -70,7 +70,7 @@ impl Model {
         if fields.width() > MOST_FIELDS || member.width() > MOST_OBSERVED {
             return Err(Declined::new(format!(
                 "The floor takes a domain of up to {MOST_FIELDS} numbers, over values of up to \
-                 {MOST_OBSERVED}, and `{ty}` has more."
+                 {MOST_OBSERVED}, and `{ty:#}` has more."
             )));
         }
         let mut model = Self {
@@ -94,7 +94,7 @@ impl Model {
             let both = tidied(&[component.contains(&own, &x), valid.term().clone()]);
             if !is_expressible(&both) {
                 return Err(Declined::new(format!(
-                    "The floor cannot state γ of `{ty}`."
+                    "The floor cannot state γ of `{ty:#}`."
                 )));
             }
             model.split(index, &both[0], &both[1]);

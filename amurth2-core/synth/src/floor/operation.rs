@@ -3,17 +3,17 @@
 use std::fmt::Write;
 use std::sync::Arc;
 
-use amurth2_ir::spec::{Domain, Listing, Op, Operation, Reading, Signature, Term, Value};
-use amurth2_pieces::engine::{MOST_NODES, Region, transformed, with_nodes};
-use amurth2_pieces::{Description, Numbers, Scope};
+use amurth2_ir::spec::{Domain, Listing, Op, Reading, Signature, Term, Value};
+use amurth2_pieces::engine::MOST_NODES;
+use amurth2_pieces::{Argument, Scope};
 
-use super::contest::{self, Arena, Score};
-use super::draw::Draw;
+use super::contest::{self, Score};
 use super::layout::Layout;
 use super::lemmas::{lemmas, through_choice};
 use super::model::{Model, tidied};
 use super::print::{self, Closure, Labels};
-use super::program::{Input, Inputs, Program, is_expressible};
+use super::program::{Circuit, Input, Inputs, Program, is_expressible};
+use super::running::{Running, with_arenas};
 use crate::draft::text::routine;
 use crate::driver::Declined;
 use crate::emit::{self, Names, Unprintable};
@@ -22,12 +22,13 @@ use crate::emit::{self, Names, Unprintable};
 const ROWS: usize = 256;
 
 pub struct Transformer<'a> {
-    operation: &'a Operation,
+    signature: &'a Signature,
     /// Of each argument, and then of the output.
     models: Vec<Arc<Model>>,
     members: Vec<Layout>,
     inputs: Inputs,
-    /// The conditions under which the operation returns.
+    returns: Term,
+    /// As many of the conditions under which it returns as there is room for.
     assumed: Vec<Term>,
     lemmas: Vec<Term>,
     answers: Vec<Term>,
@@ -37,13 +38,8 @@ pub struct Transformer<'a> {
 
 impl<'a> Transformer<'a> {
     /// With no way back yet, which takes longer to find than many formulas do.
-    pub fn new(operation: &'a Operation) -> Result<Self, Declined> {
-        let signature = &operation.signature;
-        if operation.direct || operation.grammars.iter().any(Option::is_some) {
-            return Err(Declined::new(
-                "With `grammar` or `direct`, the answer is a formula of that form, and not the floor.",
-            ));
-        } else if signature.mentions_text() {
+    pub fn new(signature: &'a Signature) -> Result<Self, Declined> {
+        if signature.mentions_text() {
             return Err(Declined::new("The floor does not read strings."));
         }
         let domains = signature.args.iter().map(|(_, domain)| domain).enumerate();
@@ -72,9 +68,10 @@ impl<'a> Transformer<'a> {
                 .map(|d| Model::new(d).map(Arc::new))
                 .collect::<Result<_, _>>()?,
             inputs: scalars.zip((0..).map(Input::Member)).collect(),
-            assumed: answers.remove(0).conjuncts(),
+            assumed: answers[0].conjuncts(),
+            returns: answers.remove(0),
             lemmas: Vec::new(),
-            operation,
+            signature,
             members,
             answers,
         };
@@ -96,11 +93,7 @@ impl<'a> Transformer<'a> {
     }
 
     pub fn with_way_back(self) -> Result<Self, Declined> {
-        let models = self
-            .operation
-            .signature
-            .domains()
-            .map(|domain| super::model(domain));
+        let models = self.signature.domains().map(|domain| super::model(domain));
         Ok(Self {
             models: models.collect::<Result<_, _>>()?,
             ..self
@@ -161,8 +154,8 @@ impl<'a> Transformer<'a> {
         Program::new(&self.roots(), &self.inputs)
     }
 
-    /// Compares it with a `formula`, which is given the inputs and answers the output.
-    pub fn score(&self, formula: &dyn Fn(&[Value]) -> Value) -> Score {
+    /// Shows `with` this floor, ready to run. `None` if it is too large for that.
+    pub fn running<T>(&self, with: &dyn Fn(&Running) -> T) -> Option<T> {
         let (program, roots) = (self.program(), self.roots());
         let operation = |scope: Scope| {
             let mut formulas = program.run(scope).into_iter();
@@ -170,50 +163,62 @@ impl<'a> Transformer<'a> {
             (formulas.by_ref().take(self.lemmas.len())).for_each(|lemma| scope.know(lemma));
             scope.answer(formulas);
         };
-        let is_near = self
-            .operation
-            .signature
-            .domains()
-            .any(|d| d.is_built_on_bound());
-        let contest = |arenas: &[Arena]| {
-            let (output, args) = arenas.split_last().expect("there is an output");
-            let (draw, mut score) = (&mut Draw::new(&roots), Score::default());
+        let scalars = self.members.iter().flat_map(|x| x.variable.leaves.clone());
+        let outcome = [std::slice::from_ref(&self.returns), &self.answers].concat();
+        let concrete = Circuit::of_all(&outcome, &scalars.zip(0..).collect());
+        with_arenas(&self.models, &[], &|arenas| {
+            let (&output, args) = arenas.split_last().expect("there is an output");
+            with(&Running {
+                args,
+                output,
+                operation: &operation,
+                is_near: self.signature.domains().any(|d| d.is_built_on_bound()),
+                guarded: self.guarded,
+                concrete: concrete.as_ref(),
+                roots: &roots,
+            })
+        })
+    }
+
+    /// What its entry answers, given the answer of the formula that it starts from, if any.
+    pub fn answer(&self, inputs: &[Value], start: Option<&Value>) -> Option<Value> {
+        self.running(&|running| {
+            let args = running.args.iter().zip(inputs).map(|(of, input)| Argument {
+                value: of.model.fields.numbers(input),
+                domain: *of.region.domain,
+            });
+            let fields = &running.output.model.fields;
+            let start = start.map(|start| fields.numbers(start));
+            fields.constant(&running.floor(&Vec::from_iter(args), start))
+        })
+    }
+
+    /// Compares it with a `formula`, which is given the inputs and answers the output.
+    pub fn score(&self, formula: &dyn Fn(&[Value]) -> Value) -> Score {
+        let contest = |running: &Running| {
+            let (output, draw, mut score) = (running.output, &mut running.draw(), Score::default());
             for _ in 0..ROWS {
-                let args = contest::arguments(args, draw, is_near);
-                let start: Numbers = self
-                    .guarded
-                    .map_or(output.model.top, |place| args[place].value);
-                let floor = transformed(
-                    output.region,
-                    &output.normalize(),
-                    &start,
-                    &args,
-                    &operation,
-                );
-                let values = (arenas.iter().zip(&args))
-                    .map(|(of, arg)| of.model.fields.constant(&arg.value));
+                let args = contest::arguments(running.args, draw, running.is_near);
                 let formula = output
                     .model
                     .fields
-                    .numbers(&formula(&Vec::from_iter(values)));
-                output.compare(&floor, &formula, &mut score);
+                    .numbers(&formula(&running.inputs(&args)));
+                output.compare(&running.floor(&args, None), &formula, &mut score);
             }
             score
         };
-        with_arenas(&self.models, &[], &contest).unwrap_or_default()
+        self.running(&contest).unwrap_or_default()
     }
 
     /// The entry. With a `formula`, the code of a sound entry, the floor starts from what that answers.
-    pub fn code(&self, formula: Option<(&str, &str)>) -> Result<String, Unprintable> {
-        let Operation {
-            name, signature, ..
-        } = self.operation;
+    pub fn code(&self, name: &str, formula: Option<(&str, &str)>) -> Result<String, Unprintable> {
+        let signature = self.signature;
         let (mut names, mut functions) = (names(signature), Vec::new());
         let callees = formula
             .iter()
             .flat_map(|(_, code)| emit::function_names(code));
         callees
-            .chain([name.clone()])
+            .chain([name.to_owned()])
             .for_each(|taken| names.reserve(&taken));
         let mut own = names.clone();
         let params = Vec::from_iter(signature.args.iter().map(|(name, _)| own.fresh(name)));
@@ -316,24 +321,4 @@ fn names(signature: &Signature) -> Names {
     Names::avoiding(&Listing {
         routines: routines.collect(),
     })
-}
-
-/// Runs `with` on these models, and on those that are `ready`, in one network.
-pub fn with_arenas<T>(
-    models: &[Arc<Model>],
-    ready: &[(&Model, &Description)],
-    with: &dyn Fn(&[Arena]) -> T,
-) -> Option<T> {
-    match models.split_first() {
-        Some((model, rest)) => model.described(&model.parts, |domain| {
-            with_arenas(rest, &[ready, &[(&**model, domain)]].concat(), with)
-        }),
-        None => with_nodes::<MOST_NODES, _>(&mut |network| {
-            let arenas = ready.iter().map(|&(model, domain)| Arena {
-                region: Region { network, domain },
-                model,
-            });
-            with(&Vec::from_iter(arenas))
-        }),
-    }
 }

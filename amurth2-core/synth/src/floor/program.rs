@@ -169,31 +169,44 @@ fn apply<'a>(op: &Op, [a, b, c]: [Expr<'a>; 3]) -> Expr<'a> {
     }
 }
 
-/// One term, made ready to run on many numbers.
+/// Terms, made ready to run on many numbers.
 pub struct Circuit {
     steps: Vec<Step>,
-    answer: usize,
-    /// The place of each of its variables, in the numbers that it is run on.
+    answers: Vec<usize>,
+    /// The place of each of their variables, in the numbers that they are run on.
     reads: Vec<usize>,
 }
 
 impl Circuit {
     /// `None` if the term is too large for the floor.
     pub fn new(term: &Term, places: &TermMap<usize>) -> Option<Self> {
-        let variables = Term::variables([term]);
+        Self::of_all(std::slice::from_ref(term), places)
+    }
+
+    pub fn of_all(terms: &[Term], places: &TermMap<usize>) -> Option<Self> {
+        let variables = Term::variables(terms);
         let inputs = variables.iter().enumerate();
         let inputs = inputs.map(|(index, &variable)| (variable.clone(), Input::Member(index)));
-        let program = Program::new(std::slice::from_ref(term), &inputs.collect());
-        let (steps, answers): (_, Vec<_>) =
-            compile(variables.len(), |scope| scope.answer(program.run(scope)))?;
+        let program = Program::new(terms, &inputs.collect());
+        let (steps, answers) = compile(variables.len(), |scope| scope.answer(program.run(scope)))?;
         (variables.len() <= MOST_FIELDS).then(|| Self {
             steps,
-            answer: answers[0],
+            answers,
             reads: variables.iter().map(|&variable| places[variable]).collect(),
         })
     }
 
+    /// The value of the first term.
     pub fn run(&self, numbers: &[Int]) -> Int {
+        self.values(numbers)[self.answers[0]]
+    }
+
+    pub fn run_all(&self, numbers: &[Int]) -> Vec<Int> {
+        let values = self.values(numbers);
+        self.answers.iter().map(|&answer| values[answer]).collect()
+    }
+
+    fn values(&self, numbers: &[Int]) -> Vec<Int> {
         let mut values = Vec::with_capacity(self.steps.len());
         for step in &self.steps {
             values.push(match step.run(&values) {
@@ -201,6 +214,6 @@ impl Circuit {
                 None => (self.reads.get(values.len())).map_or(Int::ZERO, |&place| numbers[place]),
             });
         }
-        values[self.answer]
+        values
     }
 }

@@ -6,7 +6,7 @@ use amurth2_check::solver::Solver;
 use amurth2_ir::spec::{
     Declaration, Domain, Lattice, Method, Operation, Precision, Problem, Refusal, Routine,
 };
-use amurth2_rust::lower::floor::quick;
+use amurth2_rust::lower::{self, floor::quick};
 
 use crate::draft::run::Runner;
 use crate::draft::{self, lattice, text};
@@ -25,8 +25,11 @@ impl<'a> OfOperation<'a> {
     pub fn new(operation: &'a Operation) -> Result<Self, NoOffer> {
         if !Precision::Unproved.meets(operation.require) {
             return Err(Declined::new("The floor has no certificate of precision.").into());
+        } else if operation.direct || operation.grammars.iter().any(Option::is_some) {
+            let reason = "With `grammar` or `direct`, the answer is a formula of that form.";
+            return Err(Declined::new(reason).into());
         }
-        let transformer = Transformer::new(operation)?;
+        let transformer = Transformer::new(&operation.signature)?;
         if !operation.positive.is_empty() || !operation.negative.is_empty() {
             let (solver, signature) = (&mut Solver::new(operation.budget), &operation.signature);
             let problem = Problem::new(signature, prover::reading(solver, signature));
@@ -50,16 +53,21 @@ impl<'a> OfOperation<'a> {
             match transformer.score(&|args| runner.run(args)) {
                 Score { floor: 0, .. } => return Ok(None),
                 Score { formula: 0, .. } => {}
-                _ => start = Some(format!("{}_by_formula", name.trim_start_matches("r#"))),
+                _ => start = Some(start_name(name)),
             }
         }
         let start = start.map(|callee| (emit::renamed(code, name, &callee), callee));
         let start = (start.as_ref()).map(|(code, callee)| (callee.as_str(), code.as_str()));
         Ok(Some(Candidate {
-            code: transformer.code(start).map_err(unprintable)?,
+            code: transformer.code(name, start).map_err(unprintable)?,
             claim: Claim::NOTHING,
         }))
     }
+}
+
+/// The name of the formula from whose answer a transformer's floor starts.
+pub fn start_name(transformer: &str) -> String {
+    format!("{}_by_formula", transformer.trim_start_matches("r#"))
 }
 
 /// The floor of a domain's own functions.
@@ -129,7 +137,11 @@ impl<'a> OfDomain<'a> {
     /// `formulas`, another entry, if they are as good.
     pub fn code(&self, formulas: Option<&str>) -> Result<String, Refusal> {
         let (solver, mut domain) = (&mut Solver::new(1.0), self.domain.clone());
-        let text = formulas.and_then(|code| Text::read(code, &domain.types()).ok());
+        // A σ that is proved one function at a time is too hard to prove inlined, as it would be here.
+        let is_flat = |code: &&str| matches!(lower::layers(code, &domain.types()), Ok(None));
+        let text = formulas
+            .filter(is_flat)
+            .and_then(|code| Text::read(code, &domain.types()).ok());
         let found = |contract: Contract| Some(text.as_ref()?.get(contract.name())?.idealized());
         let keys = self.declaration.lattice();
         if keys.is_none_or(|keys| keys.is_bottom.is_none()) {

@@ -263,6 +263,7 @@ fn structure(original: &Type, fields: Vec<Type>) -> Type {
         ty,
     });
     Type::Adt(Arc::new(Adt {
+        written: Default::default(),
         name: name.clone(),
         kind: AdtKind::Struct,
         variants: vec![Variant {

@@ -113,7 +113,7 @@ fn shortfall(task: &Task, transformer: &Transformer) -> Refusal {
         .iter()
         .enumerate()
         .find_map(|(index, component)| {
-            match prover::check_ideal(
+            match prover::show_loose(
                 solver,
                 &task.problem,
                 index,

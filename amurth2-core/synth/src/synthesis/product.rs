@@ -116,10 +116,10 @@ fn no_sound_term(task: &Task, index: usize, search: &Search) -> Refusal {
         "grammar",
         match search {
             Search::Impossible => {
-                format!("this grammar has no sound term for `{ty}`: {advice}, or raise `depth`")
+                format!("this grammar has no sound term for `{ty:#}`: {advice}, or raise `depth`")
             }
             _ => format!(
-                "no sound term for `{ty}` was found in this grammar within the budget: {advice}, or raise `budget`"
+                "no sound term for `{ty:#}` was found in this grammar within the budget: {advice}, or raise `budget`"
             ),
         },
     )

@@ -71,7 +71,7 @@ const COARSE: Oracle = Oracle {
 fn synthesize(keys: &str, function: &str) -> (Function, Precision) {
     let source = format!("{DOMAINS} #[reduced_transformer({keys}, name = t)] {function}");
     let operation = lower::operation(&File::new(source).bundle("f").unwrap()).unwrap();
-    let proved = driver::operation(&operation).unwrap();
+    let proved = driver::formula(&operation).unwrap().proved;
     let mut functions = lower::entry(
         proved.code(),
         std::slice::from_ref(&operation.signature.output.ty),
@@ -231,7 +231,7 @@ fn a_large_reduction_is_proved_apart_and_still_audited() {
         fn f(x: i64) -> i64 { x + 1 }",
     );
     let operation = lower::operation(&file.bundle("f").unwrap()).unwrap();
-    let proved = driver::operation(&operation).unwrap();
+    let proved = driver::formula(&operation).unwrap().proved;
     audit::operation(&operation, proved.code(), proved.precision()).unwrap();
     // One breaks σ, and the other its caller.
     for (old, new) in [
@@ -245,13 +245,13 @@ fn a_large_reduction_is_proved_apart_and_still_audited() {
     }
 }
 
-/// The transformer of `body`, on a `domain` called `D`, gives `expected` on `args`.
+/// The formula for `body`, on a `domain` called `D`, gives `expected` on `args`.
 fn assert_gives(domain: &str, params: &str, body: &str, args: &str, expected: &str) {
     let operation = format!("#[reduced_transformer(domain = D, name = t)] fn f({params}) -> i64");
     let mut file = File::new(format!("{domain} {operation} {{ {body} }}"));
     let ty = lower::interface(&file.bundle("f").unwrap()).unwrap().output;
-    let code =
-        file.operation("f").unwrap().code().to_owned() + &format!("fn call() -> D {{ t({args}) }}");
+    let found = driver::formula(&lower::operation(&file.bundle("f").unwrap()).unwrap()).unwrap();
+    let code = found.proved.code().to_owned() + &format!("fn call() -> D {{ t({args}) }}");
     let functions = lower::entry(&code, &[ty]).unwrap();
     assert_eq!(functions["call"].body.value.to_string(), expected, "{code}");
 }

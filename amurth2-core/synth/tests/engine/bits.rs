@@ -130,10 +130,10 @@ fn verify_accepts_a_64_bit_addition_only_with_its_carries() {
         let add = format!(
             "#[reduced_transformer(verify = |x: W, y: W| x.wrapping_add(y))]
             fn add(a: &Masks, b: &Masks) -> Masks {{
-                let least = a.set.wrapping_add(b.set);
-                let greatest = (!a.clear).wrapping_add(!b.clear);
-                let known = (a.clear | a.set) & (b.clear | b.set) {carries};
-                Masks {{ clear: known & !greatest, set: known & least }}
+                let least = a.ones.wrapping_add(b.ones);
+                let greatest = (!a.zeros).wrapping_add(!b.zeros);
+                let known = (a.zeros | a.ones) & (b.zeros | b.ones) {carries};
+                Masks {{ zeros: known & !greatest, ones: known & least }}
             }}"
         );
         prover::verify(&lower::verification(&bundle("u64", &add, "add")).unwrap())

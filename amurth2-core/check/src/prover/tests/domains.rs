@@ -48,6 +48,7 @@ pub fn record(name: &str, fields: &[Type]) -> Type {
         fields: fields.iter().enumerate().map(field).collect(),
     }];
     Type::Adt(Arc::new(Adt {
+        written: Default::default(),
         name: name.into(),
         kind: AdtKind::Struct,
         variants,
@@ -62,6 +63,7 @@ pub fn choice(name: &str, variants: usize) -> Type {
         })
         .collect();
     Type::Adt(Arc::new(Adt {
+        written: Default::default(),
         name: name.into(),
         kind: AdtKind::Enum,
         variants,

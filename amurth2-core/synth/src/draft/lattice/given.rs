@@ -19,8 +19,8 @@ pub fn with_given(
     }
     if domain.bottom.is_none() {
         let message = format!(
-            "`lattice` needs a bottom, and none was found for `{}`: a valid value that holds no \
-             `{}`; add one, such as a `Bottom` variant, or name it with `bottom = ...`",
+            "`lattice` needs a bottom, and none was found for `{:#}`: a valid value that holds no \
+             `{:#}`; add one, such as a `Bottom` variant, or name it with `bottom = ...`",
             domain.ty, domain.concrete
         );
         return Err(Refusal::at("lattice", message));

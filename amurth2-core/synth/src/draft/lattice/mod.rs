@@ -68,7 +68,11 @@ pub fn given_routines(
 
 /// The ways to widen, the tightest first. With `has_own_reduce`, a component has a σ too.
 pub fn widenings(domain: &Domain, has_own_reduce: bool) -> Vec<Routine> {
-    widen::candidates(domain, None, has_own_reduce)
+    widen::candidates(
+        domain,
+        synthesis::bits::Pair::new(domain).as_ref(),
+        has_own_reduce,
+    )
 }
 
 /// `code`, and after it the first of `candidates` that is proved there.
@@ -164,7 +168,7 @@ pub fn require_exact(domain: &Domain, lattice: &Lattice, code: &str) -> Result<(
         {
             let args = Vec::from_iter(args.iter().map(Value::to_string)).join(" and ");
             let message = format!(
-                "found no exact `{name}` for `{}`: the best one is wrongly false of {args}; \
+                "found no exact `{name}` for `{:#}`: the best one is wrongly false of {args}; \
                  write it as the key `{name} = {form}`",
                 domain.ty
             );

@@ -98,7 +98,7 @@ fn transformer(signature: Signature, count: usize, budget: f64) -> Option<spec::
         positive: Vec::new(),
         negative: Vec::new(),
     };
-    let proved = driver::operation(&operation).ok()?;
+    let proved = driver::formula(&operation).ok()?.proved;
     let text = Text::read(proved.code(), &operation.signature.types()).ok()?;
     let mut function = text.get(&operation.name)?.clone();
     function.params.truncate(count);

@@ -57,7 +57,7 @@ impl View {
         let longest = domain.components.iter().map(|c| longest_list(&c.ty)).max();
         if longest > Some(MOST_MEMBERS) {
             return Err(Refusal::new(format!(
-                "`{}` passes the limit of {MOST_MEMBERS} strings in one value; use a smaller set",
+                "`{:#}` passes the limit of {MOST_MEMBERS} strings in one value; use a smaller set",
                 domain.ty
             )));
         }
@@ -229,7 +229,7 @@ impl View {
                 Answer::Sat(model) if found.len() < MOST_CLASSES => model,
                 _ => {
                     return Err(Refusal::new(format!(
-                        "the tests in the `gamma` of `{}` pass the limit of {MOST_CLASSES} classes, \
+                        "the tests in the `gamma` of `{:#}` pass the limit of {MOST_CLASSES} classes, \
                          or of the size of an automaton; use fewer or simpler ones",
                         self.domain.ty
                     )));

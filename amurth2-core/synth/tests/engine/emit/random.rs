@@ -26,6 +26,7 @@ pub fn adt(name: &str, kind: AdtKind, variants: &[(&str, &[(&str, Type)])]) -> T
         fields: fields.iter().map(field).collect(),
     };
     Type::Adt(Arc::new(Adt {
+        written: Default::default(),
         name: name.into(),
         kind,
         variants: variants.iter().map(variant).collect(),
