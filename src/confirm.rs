@@ -67,24 +67,71 @@ impl IsVariable for Variable {}
 /// ```
 pub const fn same_variable(_: &impl IsVariable) {}
 
-/// Stands for one annotated type.
+/// Stands for one annotated item.
 pub struct Key<const ID: u64>;
 
-/// Each annotated type implements this for its own [`Key`]. As there is one implementation, `T` is
-/// inferred, and emitted code can reach a type that has no name in its scope.
+/// Each annotated item implements this for its own [`Key`], with a type of its own crate as `T`. As
+/// there is one implementation, `T` is inferred, and emitted code can reach an item that has no name
+/// in its scope.
 pub trait Names<T: ?Sized, Arguments> {
     type Type: ?Sized;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` hides an annotated type of the same name, which `#[reduced_transformer]` would read in its place",
-    label = "rename one of the two"
-)]
-pub trait IsRead<Read: ?Sized> {}
+/// As the `Arguments` of [`Names`], it asks for a generic type or an alias at made-up arguments.
+pub struct Specimen;
 
-impl<T: ?Sized> IsRead<T> for T {}
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` hides an annotated item of the same name, which `#[reduced_transformer]` would read in its place",
+    label = "this is the item with no attribute",
+    note = "rename one of the two"
+)]
+pub trait IsRead<Read: ?Sized> {
+    type Same: ?Sized;
+}
+
+impl<T: ?Sized> IsRead<T> for T {
+    type Same = T;
+}
 
 pub const fn same_item<T: IsRead<Read> + ?Sized, Read: ?Sized>() {}
+
+/// If the types differ, the result has none, and so raises no second error.
+#[must_use]
+pub const fn as_read<'a, T: IsRead<Read, Same = T>, Read>(both: (&'a T, &Read)) -> &'a T::Same {
+    both.0
+}
+
+/// A function's type has no name, so it can leave its scope only inside an `impl Sized`. rustc looks
+/// into that for an auto trait alone, and `Unpin` is one that safe code may implement.
+pub struct Functions<Found, Read>(pub Found, pub Read);
+
+impl<Found: IsRead<Read>, Read> Unpin for Functions<Found, Read> {}
+
+pub fn same_function<T: Unpin>(_: &T) {}
+
+/// `==`, which a constant cannot call.
+#[must_use]
+pub const fn same_texts(mut found: &[&str], mut read: &[&str]) -> bool {
+    while let ([a, more_found @ ..], [b, more_read @ ..]) = (found, read) {
+        let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
+        while let ([x, more_a @ ..], [y, more_b @ ..]) = (a, b)
+            && *x == *y
+        {
+            (a, b) = (more_a, more_b);
+        }
+        if !a.is_empty() || !b.is_empty() {
+            return false;
+        }
+        (found, read) = (more_found, more_read);
+    }
+    found.is_empty() && read.is_empty()
+}
+
+/// A value for code that is type-checked and never run.
+#[must_use]
+pub fn any<T>() -> T {
+    unreachable!()
+}
 
 #[diagnostic::on_unimplemented(
     message = "this is a method of your own, which `#[reduced_transformer]` cannot read",
@@ -162,4 +209,19 @@ pub mod standard {
 /// What is known by name, and yet needs an import.
 pub mod unimported {
     pub use crate::is_match;
+}
+
+/// The traits that may bound a helper's parameter, or hold a method that is understood.
+pub mod traits {
+    #[cfg(any(feature = "alloc", not(target_os = "none")))]
+    pub use alloc::{borrow::ToOwned, string::ToString};
+    pub use core::fmt::{Debug, Display};
+    pub use core::hash::Hash;
+    pub use core::ops::*;
+    pub use core::prelude::rust_2021::{
+        Clone, Copy, Default, Eq, From, Into, Ord, PartialEq, PartialOrd, Send, Sized, Sync,
+        TryFrom, TryInto,
+    };
+
+    pub use crate::{Domain, Lattice};
 }

@@ -50,6 +50,7 @@ mod domain;
 pub mod domains;
 mod lattice;
 mod plain;
+mod rivals;
 #[cfg(any(feature = "alloc", not(target_os = "none")))]
 mod text;
 mod wide;

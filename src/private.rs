@@ -8,6 +8,10 @@ pub use crate::plain::{Either, Holds, Mirrored, Plain, copy};
 pub use crate::wide::Wide;
 use crate::{Certificate, Precision};
 
+pub mod rivals {
+    pub use crate::rivals::*;
+}
+
 /// All that an entry sees, besides its mirrors.
 pub mod dialect {
     pub use core::option::Option::{self, None, Some};

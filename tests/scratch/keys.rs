@@ -83,7 +83,7 @@ fn a_proof_about_usize_does_not_outlive_its_width() {
 
     // No other target need be installed: this `core` is that of one with 32 bits.
     let narrow = "extern crate self as core;
-        pub use std::{assert, option_env};
+        pub use std::{assert, marker, option_env};
         pub mod primitive { pub use std::primitive::{bool, str, u32 as usize}; }";
     scratch.write("src/lib.rs", &format!("{narrow}{source}"));
     scratch

@@ -6,6 +6,7 @@ mod command;
 mod harness;
 mod keys;
 mod linking;
+mod names;
 mod no_z3;
 mod precision;
 mod properties;

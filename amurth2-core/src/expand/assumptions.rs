@@ -11,7 +11,7 @@ use syn::spanned::Spanned;
 use super::context::Context;
 use super::domain::ungrouped;
 use super::generated;
-use super::identity::same_items;
+use super::identity::{has_opaque_parameter, same_items};
 use super::subject::Subject;
 
 pub fn check(context: &Context, subject: &Subject) -> TokenStream {
@@ -19,7 +19,8 @@ pub fn check(context: &Context, subject: &Subject) -> TokenStream {
     let known =
         (assumptions.known.iter()).filter_map(|(known, path)| is_known(context, known, path));
     let standard = (assumptions.known.iter()).filter_map(|(known, path)| match known {
-        Known::Standard(name) if !context.is_editor => Some(is_standard(context, name, path)),
+        Known::Standard(name) => Some(is_standard(context, name, path)),
+        Known::Limit(ty, name) => Some(is_limit(ty, name, path)),
         _ => None,
     });
     // With `@`, a name that is really a constant is an error.
@@ -102,7 +103,7 @@ fn is_known(context: &Context, known: &Known, path: &syn::Path) -> Option<TokenS
     let same_value = |real| quote_spanned!(span=> #runtime::__private::same_value(&#real, &#path););
     let written = path.to_token_stream();
     Some(match known {
-        Known::Standard(_) => return None,
+        Known::Standard(_) | Known::Limit(..) => return None,
         // All that is read from it is that it does not return.
         Known::Panic => generated(quote!(let _: fn() -> ! = || #path!("");)),
         Known::Primitive(name) => {
@@ -141,6 +142,16 @@ fn is_standard(context: &Context, name: &str, path: &syn::Path) -> TokenStream {
     same_items(&import, &module, &name)
 }
 
+/// A module may have the name of an integer type, and constants of its own.
+fn is_limit(ty: &str, name: &str, path: &syn::Path) -> TokenStream {
+    let message = format!("`#[reduced_transformer]` takes this for `<{ty}>::{name}`: write that");
+    let real = lex(&format!("::core::primitive::{ty}::{name}"));
+    quote_spanned! {Span::call_site().located_at(path.span())=>
+        #[allow(clippy::all, clippy::pedantic, clippy::nursery)]
+        const _: () = ::core::assert!(#path == #real, #message);
+    }
+}
+
 /// A statement that names the item, unless that would need generic arguments.
 fn usage(context: &Context, source: &Source) -> Option<TokenStream> {
     let generics = source.generics();
@@ -148,9 +159,8 @@ fn usage(context: &Context, source: &Source) -> Option<TokenStream> {
         return None;
     }
     let (runtime, name) = (&context.runtime, source.ident());
-    let is_opaque = |input: &syn::FnArg| matches!(input, syn::FnArg::Typed(typed) if matches!(*typed.ty, syn::Type::ImplTrait(_)));
     Some(generated(match source {
-        Source::Fn(function) if function.sig.inputs.iter().any(is_opaque) => return None,
+        Source::Fn(function) if has_opaque_parameter(function) => return None,
         Source::Fn(_) => quote!(let _ = #name;),
         // Its value may have a destructor, which a constant cannot run.
         Source::Const(_) => quote!(let _ = || { let _ = #name; };),

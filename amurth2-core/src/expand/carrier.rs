@@ -167,7 +167,7 @@ pub fn call(context: &Context, subject: &Subject) -> TokenStream {
 }
 
 /// What to import in place of a bare name, where rustc would call that ambiguous.
-pub fn detour(subject: &Subject, path: &syn::Path) -> Option<TokenStream> {
+fn detour(subject: &Subject, path: &syn::Path) -> Option<TokenStream> {
     let name = path.get_ident()?;
     let past_prelude = || is_in_prelude(name).then(|| quote!(self::#name));
     subject.neighbours.path_to(name).or_else(past_prelude)

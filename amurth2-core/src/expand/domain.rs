@@ -66,7 +66,7 @@ pub fn generate(
             resolved.code.clone(),
         )
     };
-    let (outside, module) = if shared::has_module(context, subject) {
+    let (outside, module) = if shared::has_module(subject) {
         let name = shared::module_name(&Identity::of(source));
         (
             Some(module(&name)?),

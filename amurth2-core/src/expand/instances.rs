@@ -13,7 +13,7 @@ use super::context::Context;
 use super::neighbours::Neighbours;
 use super::record::Linked;
 use super::subject::{Stage, Subject};
-use super::{domain, generated, methods};
+use super::{domain, generated, methods, rehearsal};
 
 /// The implementations for every instance, and their entries, each under a heading.
 pub fn generate(
@@ -53,8 +53,9 @@ pub fn generate(
         };
         let (items, entry) = domain::generate(context, &twin, &linked.renamed(&suffix))?;
         let checks = methods::check(context, &twin, linked)?;
+        let copy = rehearsal::of(context, &twin, linked)?;
         let declaration = generated(quote!(type #alias = #name<#argument>;));
-        output.extend(quote!(const _: () = { #declaration #items #checks };));
+        output.extend(quote!(const _: () = { #declaration #items #checks #copy };));
         let section = entry.map(|code| format!("{INSTANCE_HEADING}{alias}\n{code}"));
         entries = entries
             .zip(section)

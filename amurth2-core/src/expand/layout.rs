@@ -23,8 +23,6 @@ pub struct Scope {
     pub modules: BTreeMap<String, Option<usize>>,
     /// What each `use …::*` imports from.
     pub globs: Vec<String>,
-    /// One of them has an attribute, which may remove it.
-    pub has_conditional_glob: bool,
 }
 
 pub struct Declaration {
@@ -130,10 +128,7 @@ impl Layout {
                 return (group.items.iter())
                     .for_each(|tree| self.import(tree, prefix, has_attribute));
             }
-            UseTree::Glob(_) => {
-                self.scopes[scope].has_conditional_glob |= has_attribute;
-                return self.scopes[scope].globs.push(prefix.into());
-            }
+            UseTree::Glob(_) => return self.scopes[scope].globs.push(prefix.into()),
             UseTree::Name(name) => (&name.ident, &name.ident),
             UseTree::Rename(rename) => (&rename.ident, &rename.rename),
         };

@@ -23,7 +23,7 @@ pub fn check(context: &Context, subject: &Subject, linked: &Linked) -> Result<To
         Role::Helper => subject.stage == Stage::Typed,
         Role::Product => false,
     };
-    if !is_needed || context.is_editor {
+    if !is_needed {
         return Ok(TokenStream::new());
     }
     let bundle = linked.bundle(subject)?;

@@ -8,6 +8,7 @@ mod automaton;
 mod carrier;
 #[cfg(feature = "synthesis")]
 mod comparison;
+mod constants;
 mod context;
 mod domain;
 #[cfg_attr(not(feature = "synthesis"), path = "no_engine.rs")]
@@ -27,7 +28,9 @@ mod parts;
 #[cfg(feature = "synthesis")]
 mod progress;
 mod record;
+mod rehearsal;
 mod resolve;
+mod rivals;
 mod shared;
 mod stand_in;
 mod standard;
@@ -130,8 +133,8 @@ fn publish(
 ) -> TokenStream {
     let (identity, mut output) = (Identity::of(&subject.source), TokenStream::new());
     let records = made.map(|(linked, basics)| {
-        output = identity.declare(context, subject, linked.digest);
-        linked.into_records(context, subject, &identity, basics)
+        output = identity.declare(context, subject, &linked);
+        linked.into_records(subject, &identity, basics)
     });
     let Subject {
         source, neighbours, ..
@@ -144,15 +147,16 @@ fn publish(
 
 /// Adds the code that goes beside an item to `output`. For a domain, gives the code of its entry.
 ///
-/// The checks are added even on an error, which may come of just what they find.
+/// The checks on links and on the methods of domains are added even on an error, which may come of
+/// just what they find.
 fn generate(
     context: &Context,
     subject: &Subject,
     linked: &Linked,
     output: &mut TokenStream,
 ) -> syn::Result<Option<String>> {
-    if subject.stage == Stage::Whole && !context.is_editor {
-        output.extend([identity::check_links(context, subject, linked)]);
+    if subject.stage == Stage::Whole {
+        output.extend([identity::check_links(context, subject, linked)?]);
     }
     let methods = methods::check(context, subject, linked).map(|checks| output.extend([checks]));
     let (items, basics) = match (subject.role, &subject.source) {
@@ -169,16 +173,29 @@ fn generate(
     };
     methods?;
     output.extend([items]);
+    // Each instance of a generic domain has its own.
+    if subject.stage == Stage::Whole && subject.keys.instances.is_empty() {
+        output.extend([rehearsal::of(context, subject, linked)?]);
+    }
     Ok(basics)
 }
 
 /// The user's tokens as part of generated code: in the same place, but exempt from lints.
 fn generated(tokens: TokenStream) -> TokenStream {
+    respan(tokens, &|span| Span::call_site().located_at(span))
+}
+
+/// Generated code whose errors are all to be shown at one place.
+fn at(place: Span, tokens: TokenStream) -> TokenStream {
+    respan(tokens, &|_| place)
+}
+
+fn respan(tokens: TokenStream, new: &dyn Fn(Span) -> Span) -> TokenStream {
     let respan = |token: TokenTree| {
-        let span = Span::call_site().located_at(token.span());
+        let span = new(token.span());
         let mut token = match token {
             TokenTree::Group(group) => {
-                Group::new(group.delimiter(), generated(group.stream())).into()
+                Group::new(group.delimiter(), respan(group.stream(), new)).into()
             }
             // The span of `$crate` is what says which crate it is.
             TokenTree::Ident(name) if name == "$crate" => return name.into(),

@@ -2,7 +2,8 @@
 //!
 //! rustc resolves every link. This only spares the user the cases that it would resolve badly or
 //! explain badly: a helper called `min`, a name that shadows another, a missing attribute, and
-//! helpers that call each other. With no file to read, those are left to rustc.
+//! helpers that call each other. With no file to read, those are left to rustc, which confirms each
+//! link either way.
 
 use std::collections::BTreeMap;
 use std::fs;
@@ -126,11 +127,14 @@ impl Neighbours {
         (self.own()).is_some_and(|own| self.layout.scopes[own.scope].is_module)
     }
 
-    /// Whether `name` is defined in the item's own scope, where nothing can hide it.
-    pub fn is_beside(&self, name: &str) -> bool {
-        let (found, own) = (self.visible(name), self.own());
-        (found.zip(own))
-            .is_some_and(|(found, own)| found.scope == own.scope && found.import.is_none())
+    /// Whether `name` is that of `item`, in the subject's own scope, where nothing can hide it.
+    pub fn is_beside(&self, name: &str, item: &Source) -> bool {
+        let there = Self::of(item);
+        let (Some(found), Some(own), Some(item)) = (self.visible(name), self.own(), there.own())
+        else {
+            return false;
+        };
+        std::ptr::eq(found, item) && found.scope == own.scope
     }
 
     /// Whether `name` is defined among items that are all in scope here.
@@ -138,27 +142,10 @@ impl Neighbours {
         (self.visible(name)).is_some_and(|found| found.import.is_none())
     }
 
-    /// What the item's module imports everything from, if there is just one such place.
-    pub fn only_glob(&self) -> Option<&str> {
-        let scope = &self.layout.scopes[self.own()?.scope];
-        match &scope.globs[..] {
-            [only] if scope.is_module && !scope.has_conditional_glob => Some(only),
-            _ => None,
-        }
-    }
-
-    /// The path by which `name` is imported, as it reads from the item's place.
-    pub fn import_of(&self, name: &str) -> Option<String> {
+    /// The path by which `name` is imported, as it is written.
+    pub fn import_of(&self, name: &str) -> Option<&str> {
         let found = self.visible(name).filter(|found| !found.has_attribute)?;
-        let (path, scopes) = (found.import.as_deref()?, &self.layout.scopes);
-        let outwards = std::iter::successors(Some(self.own()?.scope), |&s| scopes[s].parent);
-        let left = outwards.take_while(|&scope| scope != found.scope);
-        let up = "super::".repeat(left.filter(|&scope| scopes[scope].is_module).count());
-        Some(match path.strip_prefix("self::") {
-            Some(rest) if !up.is_empty() => up + rest,
-            None if path.starts_with("super::") => up + path,
-            _ => path.into(),
-        })
+        found.import.as_deref()
     }
 
     /// The name under which [`Self::path_to`] will look for the item's own carrier.

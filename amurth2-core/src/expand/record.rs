@@ -11,7 +11,6 @@ use proc_macro2::{Delimiter, Group, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::{Error, Result};
 
-use super::context::Context;
 use super::identity::Identity;
 use super::shared;
 use super::subject::{Stage, Subject};
@@ -47,11 +46,17 @@ pub enum Flag {
     HasModule = b'm',
     /// A domain with a stand-in.
     LacksEntry = b'l',
+    /// A const with a module of its own name: see [`super::constants`].
+    HasTwin = b't',
 }
 
 impl Record {
     pub fn is(&self, flag: Flag) -> bool {
         self.flags.as_bytes().contains(&(flag as u8))
+    }
+
+    pub fn source(&self) -> Result<Source> {
+        Source::try_from(syn::parse2::<syn::Item>(contents(&self.item))?)
     }
 
     pub fn basics(&self) -> String {
@@ -188,7 +193,7 @@ impl Linked {
     pub fn handles_data(&self, subject: &Subject) -> bool {
         let mut links = subject.outline.links.iter().zip(&self.targets);
         subject.source.is_data()
-            || subject.outline.infers_types
+            || !subject.outline.inferred_types.is_empty()
             || links.any(|(link, target)| link.is_in_item && target.is(Flag::HandlesData))
     }
 
@@ -209,7 +214,7 @@ impl Linked {
         };
         let mut items = Vec::new();
         for record in &self.records {
-            let source = Source::try_from(syn::parse2::<syn::Item>(contents(&record.item))?)?;
+            let source = record.source()?;
             let mut keys: Keys = syn::parse2(contents(&record.keys))?;
             keys.check(&source)?;
             items.push(Item {
@@ -231,7 +236,6 @@ impl Linked {
     /// What the subject's carrier holds.
     pub fn into_records(
         self,
-        context: &Context,
         subject: &Subject,
         identity: &Identity,
         basics: Option<String>,
@@ -242,7 +246,8 @@ impl Linked {
             (Flag::Generic, !source.generics().params.is_empty()),
             (Flag::NamesParameters, subject.outline.names_parameters),
             (Flag::HandlesData, self.handles_data(subject)),
-            (Flag::HasModule, shared::has_module(context, subject)),
+            (Flag::HasTwin, super::constants::has_twin(subject, &self)),
+            (Flag::HasModule, shared::has_module(subject)),
             (
                 Flag::LacksEntry,
                 subject.role.is_domain() && basics.is_none(),

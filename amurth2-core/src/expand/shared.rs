@@ -40,9 +40,9 @@ struct Function {
 }
 
 /// Whether this item is a domain whose entry is in a module that a path can reach.
-pub fn has_module(context: &Context, subject: &Subject) -> bool {
+pub fn has_module(subject: &Subject) -> bool {
     let is_plain = subject.role.is_domain() && subject.source.generics().params.is_empty();
-    is_plain && !context.is_editor && subject.neighbours.is_in_module()
+    is_plain && subject.neighbours.is_in_module()
 }
 
 pub fn module_name(domain: &Identity) -> String {
@@ -50,16 +50,11 @@ pub fn module_name(domain: &Identity) -> String {
 }
 
 impl Shared {
-    pub fn of(
-        context: &Context,
-        subject: &Subject,
-        linked: &Linked,
-        mirrors: &Mirrors,
-    ) -> Option<Self> {
+    pub fn of(subject: &Subject, linked: &Linked, mirrors: &Mirrors) -> Option<Self> {
         let (keys, neighbours) = (&subject.keys, &subject.neighbours);
         let is_alone = keys.args.is_none() && keys.output.is_none();
         // The entry's module cannot name what is in a block.
-        if !is_alone || context.is_editor || !neighbours.is_in_module() || linked.lacks_an_entry() {
+        if !is_alone || !neighbours.is_in_module() || linked.lacks_an_entry() {
             return None;
         }
         let name = match ungrouped(keys.domain.as_ref()?) {

@@ -28,7 +28,7 @@ pub fn operation(context: &Context, subject: &Subject, linked: &Linked) -> Resul
     let mut mirrors = Mirrors::new(&context.package.runtime);
     (params.iter().copied().chain([&interface.output])).for_each(|ty| mirrors.include(ty));
     let types = mirrors.names();
-    let shared = Shared::of(context, subject, linked, &mirrors);
+    let shared = Shared::of(subject, linked, &mirrors);
     let resolver = Resolver::new(context, subject, linked, Kind::Transformer, &types);
     let Some(resolved) = resolver
         .sharing(shared.as_ref().and_then(Shared::module))

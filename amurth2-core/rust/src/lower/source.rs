@@ -85,12 +85,6 @@ pub fn path_span(path: &syn::Path) -> Span {
         .map_or_else(Span::call_site, |segment| segment.ident.span())
 }
 
-/// The traits whose methods mean the same through a bound as on the type itself.
-const KNOWN_TRAITS: &str = "Add AddAssign BitAnd BitAndAssign BitOr BitOrAssign BitXor \
-    BitXorAssign Clone Copy Debug Default Display Div DivAssign Domain Eq From Hash Into Lattice \
-    Mul MulAssign Neg Not Ord PartialEq PartialOrd Rem RemAssign Send Shl ShlAssign Shr ShrAssign \
-    Sized Sub SubAssign Sync TryFrom TryInto";
-
 /// A generic helper is read with its types substituted. rustc looks up the method or the constant
 /// at `span` in the bounds instead, where a trait of the user's own may have one of that name.
 pub fn refuse_own_bounds(item: &Item, span: Span) -> Result<()> {
@@ -103,7 +97,7 @@ pub fn refuse_own_bounds(item: &Item, span: Span) -> Result<()> {
                 .segments
                 .last()
                 .map(|last| last.ident.to_string());
-            let own = name.filter(|name| KNOWN_TRAITS.split(' ').all(|known| known != name));
+            let own = name.filter(|name| !crate::syntax::is_known_trait(name));
             self.0 = self.0.take().or(own);
         }
     }

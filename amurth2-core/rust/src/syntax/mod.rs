@@ -8,6 +8,7 @@ mod lex;
 mod limits;
 mod names;
 mod outline;
+mod receiver;
 mod role;
 #[cfg(test)]
 mod tests;
@@ -19,6 +20,7 @@ pub use item::{
 };
 pub use lex::lex;
 pub use limits::check_nesting;
-pub use names::Known;
-pub use outline::{Assumptions, Link, Outline};
+pub use names::{Known, is_known_trait, is_primitive};
+pub use outline::{Assumptions, Link, Outline, matches_arguments, read_arguments};
+pub use receiver::{Receiver, is_of_integers};
 pub use role::Role;

@@ -8,6 +8,8 @@ use syn::ext::IdentExt;
 pub enum Known {
     /// `bool`, `char`, `str` or an integer type.
     Primitive(String),
+    /// A primitive type, and its `MIN`, `MAX` or `BITS`.
+    Limit(String, String),
     Bound,
     Option,
     Ordering,
@@ -88,7 +90,40 @@ pub(super) fn head(path: &syn::Path, names: &[String], is_type: bool) -> Head {
     }
 }
 
-fn is_primitive(name: &str) -> bool {
+/// What is to be confirmed of a path that starts in the standard library, or that ends in a constant
+/// of an integer type. A module of the user's may be called `core`, or `u8`.
+pub(super) fn standard_item(names: &[String], is_type: bool) -> Option<(Known, usize)> {
+    let names: Vec<&str> = names.iter().map(String::as_str).collect();
+    let is_rooted = matches!(names[..], ["std" | "core" | "alloc", _, ..]);
+    let known = match names[..] {
+        [.., owner, name @ ("MIN" | "MAX" | "BITS")]
+            if is_primitive(owner) && (is_rooted || names.len() == 2) =>
+        {
+            Known::Limit(owner.into(), name.into())
+        }
+        _ if !is_rooted => return None,
+        [_, "cmp", name @ ("min" | "max")] => Known::Comparison(name.into()),
+        [_, _, "String", ..] => return Some((Known::Standard("String".into()), 3)),
+        [_, "primitive", name, ..] if is_primitive(name) => {
+            return Some((Known::Primitive(name.into()), 3));
+        }
+        [.., name] if is_type && is_primitive(name) => Known::Primitive(name.into()),
+        _ => return None,
+    };
+    Some((known, names.len()))
+}
+
+/// Whether a trait's methods mean the same through a bound as on the type itself. These are the
+/// names in `amurth2::__private::traits`.
+pub fn is_known_trait(name: &str) -> bool {
+    const TRAITS: &str = "Add AddAssign BitAnd BitAndAssign BitOr BitOrAssign BitXor BitXorAssign \
+        Clone Copy Debug Default Display Div DivAssign Domain Eq From Hash Into Lattice Mul \
+        MulAssign Neg Not Ord PartialEq PartialOrd Rem RemAssign Send Shl ShlAssign Shr ShrAssign \
+        Sized Sub SubAssign Sync TryFrom TryInto";
+    TRAITS.split(' ').any(|known| known == name)
+}
+
+pub fn is_primitive(name: &str) -> bool {
     matches!(name, "bool" | "char" | "str") || IntType::named(name).is_some()
 }
 

@@ -30,6 +30,7 @@ use super::program::Program;
 use super::run::{Callback, Flow, Machine, Stream};
 use super::ty::{Former, Ty};
 use super::{advice, domain, rules, wide};
+use crate::syntax::Receiver;
 
 /// Something to look up, once the types of its operands are known.
 pub enum Request {
@@ -230,6 +231,9 @@ fn method(name: &str, lookup: &mut Lookup) -> Result<Option<Builtin>> {
         Ty::Of(Former::Named(_), _) => domain::method(lookup, &receiver, name)?,
         _ => None,
     };
+    let can_be_confirmed =
+        lookup.program.is_entry || Receiver::of(name.trim_start_matches(CHARS)).is_some();
+    let found = found.filter(|_| can_be_confirmed);
     found.map(Some).ok_or_else(|| {
         lookup.error(format!(
             "the method `{name}` of `{}` is not understood; {}",

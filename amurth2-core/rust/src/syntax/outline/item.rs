@@ -18,7 +18,7 @@ impl Walk<'_> {
         let source = self.source;
         if keys.helper {
             self.unlinked = signature_types(source);
-            self.outline.infers_types = !self.unlinked.is_empty();
+            self.outline.inferred_types = self.unlinked.clone();
         }
         if !matches!(source, Source::Fn(_)) {
             self.generics(source.generics());

@@ -30,18 +30,14 @@ impl Walk<'_> {
         else {
             return self.verbatim(call);
         };
-        // A panic's message has no bearing on any result.
-        let meaningful = match name.strip_prefix("debug_").unwrap_or(&name) {
-            "panic" | "unreachable" | "todo" | "unimplemented" => 0,
-            "assert" => 1,
-            "assert_eq" | "assert_ne" => 2,
-            "is_match" => {
-                self.tables(arguments.first());
-                usize::MAX
-            }
-            "format" => return self.format(&arguments),
-            _ => return self.verbatim(call),
+        let Some(meaningful) = read_arguments(&name) else {
+            return self.verbatim(call);
         };
+        match name.strip_prefix("debug_").unwrap_or(&name) {
+            "is_match" => self.tables(arguments.first()),
+            "format" => return self.format(&arguments),
+            _ => {}
+        }
         let arguments = arguments.iter().take(meaningful);
         self.each(&format!("{name}!"), arguments, Self::expr);
     }
@@ -114,7 +110,20 @@ impl Walk<'_> {
     }
 }
 
-fn matches_arguments(input: ParseStream) -> syn::Result<(Expr, Pat, Option<Expr>)> {
+/// How many arguments of a macro that takes expressions are read. A panic's message has no bearing
+/// on any result.
+pub fn read_arguments(name: &str) -> Option<usize> {
+    match name.strip_prefix("debug_").unwrap_or(name) {
+        "panic" | "unreachable" | "todo" | "unimplemented" => Some(0),
+        "assert" => Some(1),
+        "assert_eq" | "assert_ne" => Some(2),
+        "is_match" | "format" => Some(usize::MAX),
+        _ => None,
+    }
+}
+
+/// The value, the pattern and the guard of `matches!`.
+pub fn matches_arguments(input: ParseStream) -> syn::Result<(Expr, Pat, Option<Expr>)> {
     let value = input.parse()?;
     input.parse::<Token![,]>()?;
     let pattern = Pat::parse_multi_with_leading_vert(input)?;

@@ -20,14 +20,16 @@ use syn::Ident;
 
 use super::{Digest, Keys, Known, Source, names};
 
+pub use macros::{matches_arguments, read_arguments};
+
 pub struct Outline {
     /// In order of first mention.
     pub links: Vec<Link>,
     pub assumptions: Assumptions,
     /// A component's grammar names the parameters of whichever operation uses it.
     pub names_parameters: bool,
-    /// It is a helper whose signature has types that each call decides.
-    pub infers_types: bool,
+    /// The types in a helper's signature that each call decides.
+    pub inferred_types: Vec<String>,
     text: String,
     /// The link behind each `@` in the text.
     mentions: Vec<usize>,
@@ -40,6 +42,8 @@ pub struct Link {
     pub path: syn::Path,
     /// The item itself names it, and not only its keys.
     pub is_in_item: bool,
+    /// Where each mention ends. Elsewhere the same name may be a variable's.
+    pub places: Vec<Span>,
 }
 
 /// What the engine takes for granted about code that runs, and cannot see for itself.
@@ -68,7 +72,7 @@ impl Outline {
                 links: Vec::new(),
                 assumptions: Assumptions::default(),
                 names_parameters: false,
-                infers_types: false,
+                inferred_types: Vec::new(),
                 text: String::new(),
                 mentions: Vec::new(),
             },

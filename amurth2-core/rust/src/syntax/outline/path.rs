@@ -83,6 +83,9 @@ impl Walk<'_> {
 
     /// Writes what the path starts with, and returns how many segments that stands for.
     fn head(&mut self, path: &Path, names: &[String], position: Position) -> usize {
+        if let Some((known, length)) = names::standard_item(names, position == Position::Type) {
+            self.assume(known, prefix(path, length));
+        }
         let is_users = |name: &str| {
             let is_own = self.place == Place::Item && self.source.ident() == name;
             self.place != Place::Grammar && (is_own || (self.is_users)(name))
@@ -122,16 +125,17 @@ impl Walk<'_> {
         }
         let links = &mut self.outline.links;
         let link = links.iter().position(|link| link.key == key);
-        self.outline.mentions.push(link.unwrap_or(links.len()));
-        if link.is_none() {
-            let path = prefix(path, length);
-            let is_in_item = self.place == Place::Item;
+        let link = link.unwrap_or_else(|| {
             links.push(Link {
                 key,
-                path,
-                is_in_item,
+                path: prefix(path, length),
+                is_in_item: self.place == Place::Item,
+                places: Vec::new(),
             });
-        }
+            links.len() - 1
+        });
+        (links[link].places).push(path.segments[length - 1].ident.span());
+        self.outline.mentions.push(link);
         self.word("@");
         length
     }
