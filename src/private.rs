@@ -25,6 +25,17 @@ pub mod dialect {
     pub use crate::wide::{Wide, fit, fits, gcd, max, min};
 }
 
+/// What an editor is shown of a domain's keys.
+#[doc(hidden)]
+pub trait Keys {
+    /// The domain itself, or the first component of a product: `Self` in an operation's grammar.
+    type Component;
+
+    /// Its body is the keys.
+    #[doc(hidden)]
+    fn keys(&self);
+}
+
 #[must_use]
 pub const fn certificate(precision: Precision) -> Certificate {
     Certificate { precision }

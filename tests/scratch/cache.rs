@@ -267,7 +267,7 @@ fn an_editor_never_synthesizes_and_its_stand_in_never_builds() {
     let printed = editor
         .env("RUST_ANALYZER_INTERNALS_DO_NOT_USE", "1")
         .fails();
-    printed.says("emitted a stand-in").says("3 previous errors");
+    printed.says("emitted a stand-in");
     assert_eq!(scratch.cache(), before);
     scratch.cargo("check").succeeds();
 }

@@ -3,8 +3,10 @@
 mod advice;
 mod cache;
 mod command;
+mod editor;
 mod harness;
 mod keys;
+mod language_server;
 mod linking;
 mod names;
 mod no_z3;

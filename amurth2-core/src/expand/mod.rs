@@ -11,6 +11,7 @@ mod comparison;
 mod constants;
 mod context;
 mod domain;
+mod editor;
 #[cfg_attr(not(feature = "synthesis"), path = "no_engine.rs")]
 mod engine;
 #[cfg(feature = "synthesis")]
@@ -53,6 +54,10 @@ pub use context::MODE_VARIABLE;
 
 pub fn attribute(keys: TokenStream, item: TokenStream) -> TokenStream {
     let context = Context::current();
+    if context.is_editor {
+        let added = editor::beside(&context, &keys, &item);
+        return quote!(#item #added);
+    }
     let (item, is_first) = (item.clone(), !carrier::is_marked(&item));
     let added = match Subject::parse(keys.clone(), item.clone(), Stage::Whole) {
         Err(error) => stand_in::after_syntax_error(&context, keys, &item, &error, is_first),
@@ -182,6 +187,10 @@ fn generate(
 
 /// The user's tokens as part of generated code: in the same place, but exempt from lints.
 fn generated(tokens: TokenStream) -> TokenStream {
+    // rust-analyzer would put them at the attribute, and overwrite that in a rename.
+    if context::is_editor() {
+        return tokens;
+    }
     respan(tokens, &|span| Span::call_site().located_at(span))
 }
 

@@ -59,11 +59,8 @@ impl<'a> Resolver<'a> {
         Self { module, ..self }
     }
 
-    /// `None` calls for a stand-in: an editor must not wait, and `cargo amurth2` has been told.
+    /// `None` calls for a stand-in: `cargo amurth2` has been told.
     pub fn resolve(&self) -> Result<Option<Resolved>> {
-        if self.context.is_editor {
-            return Ok(self.load().ok());
-        }
         if let Some(job) = self.context.job().map_err(|text| self.error(text))? {
             return self.serve(&job);
         }

@@ -50,23 +50,20 @@ pub fn after_syntax_error(
     quote!(#items #carrier)
 }
 
-/// For an item with no entry, under an editor or `cargo amurth2`.
+/// For an item with no entry, under `cargo amurth2`.
 pub fn pending(context: &Context, subject: &Subject) -> TokenStream {
     let items = items(context, &subject.keys, &subject.source, None);
-    let guard = if context.is_editor {
-        // rustc evaluates every constant, and rust-analyzer does not.
-        let message = "amurth2 took this build for an editor, and emitted a stand-in";
-        Some(quote!(
-            const _: () = ::core::panic!(#message);
-        ))
-    } else {
-        // The variable of the job is set in no other build.
-        Some(context.watch(true, None))
-    };
+    // The variable of the job is set in no other build.
+    let guard = context.watch(true, None);
     quote!(#guard #items)
 }
 
-fn items(context: &Context, keys: &Keys, source: &Source, error: Option<&Error>) -> TokenStream {
+pub fn items(
+    context: &Context,
+    keys: &Keys,
+    source: &Source,
+    error: Option<&Error>,
+) -> TokenStream {
     let runtime = &context.runtime;
     let body = quote!({ ::core::panic!("amurth2 has no entry for this") });
     let items = match Role::of(keys, source) {

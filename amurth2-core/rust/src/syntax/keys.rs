@@ -100,6 +100,31 @@ impl Keys {
         keys
     }
 
+    /// Each key that has a value, with its tokens, which need not parse. A comma ends a value only
+    /// where another key follows, as a closure's parameters have commas too.
+    pub fn split(tokens: TokenStream) -> Vec<(Ident, TokenStream)> {
+        let tokens: Vec<_> = tokens.into_iter().collect();
+        let is_punct = |index: usize, mark| matches!(tokens.get(index), Some(TokenTree::Punct(p)) if p.as_char() == mark);
+        let key_at = |index: usize| match (&tokens[index], tokens.get(index + 1)) {
+            (TokenTree::Ident(key), next) if index == 0 || is_punct(index - 1, ',') => {
+                let is_alone = matches!(next, None | Some(TokenTree::Group(_)))
+                    || is_punct(index + 1, '=')
+                    || is_punct(index + 1, ',');
+                (is_alone && KEYS.iter().any(|(name, ..)| key == name)).then_some((index, key))
+            }
+            _ => None,
+        };
+        let starts: Vec<_> = (0..tokens.len()).filter_map(key_at).collect();
+        let ends = starts.iter().skip(1).map(|&(next, _)| next);
+        let keys = starts.iter().zip(ends.chain([tokens.len()]));
+        keys.filter(|((start, _), _)| is_punct(start + 1, '='))
+            .map(|(&(start, key), end)| {
+                let value = &tokens[start + 2..end - usize::from(is_punct(end - 1, ','))];
+                (key.clone(), value.iter().cloned().collect())
+            })
+            .collect()
+    }
+
     fn parse_key(&mut self, key: &Ident, input: ParseStream) -> Result<()> {
         let name = key.to_string();
         let Some((_, form, _)) = KEYS.iter().find(|(known, ..)| *known == name) else {
