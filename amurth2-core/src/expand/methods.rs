@@ -53,15 +53,26 @@ pub fn check(context: &Context, subject: &Subject, linked: &Linked) -> Result<To
         };
         if is_ours && !seen.contains(&(claim, ty)) {
             seen.push((claim, ty));
+            // Where a function lacks `Domain`, its call finds the method of a `Deref` target. γ is in
+            // that trait's `impl`, and the scope of a generic helper is not this one.
+            let runtime = &context.runtime;
+            let import = (*item != own || subject.role == Role::Component)
+                .then(|| quote!(use #runtime::Domain as _;));
             for ty in speller.each(ty)? {
-                checks.extend(confirm(context, claim, &ty, *span));
+                checks.extend(confirm(context, claim, &ty, import.as_ref(), *span));
             }
         }
     }
     Ok(checks)
 }
 
-fn confirm(context: &Context, claim: &Claim, ty: &TokenStream, place: Span) -> TokenStream {
+fn confirm(
+    context: &Context,
+    claim: &Claim,
+    ty: &TokenStream,
+    import: Option<&TokenStream>,
+    place: Span,
+) -> TokenStream {
     let (runtime, span) = (&context.runtime, Span::call_site().located_at(place));
     let private = quote!(#runtime::__private);
     let name = match claim {
@@ -93,9 +104,12 @@ fn confirm(context: &Context, claim: &Claim, ty: &TokenStream, place: Span) -> T
     quote! {
         #[allow(unused_imports, clippy::all, clippy::pedantic, clippy::nursery)]
         const _: fn() = || {
-            use #runtime::{Domain as _, __private::OnReference as _};
+            #import
             #by_value
-            #by_reference
+            {
+                use #runtime::__private::OnReference as _;
+                #by_reference
+            }
         };
     }
 }

@@ -46,6 +46,7 @@ pub fn of(context: &Context, subject: &Subject, linked: &Linked) -> Result<Token
         }
         source => {
             let (name, any) = (generated(source.ident().to_token_stream()), rewriter.any());
+            let runtime = &context.runtime;
             let gamma = keys
                 .gamma
                 .iter()
@@ -55,6 +56,8 @@ pub fn of(context: &Context, subject: &Subject, linked: &Linked) -> Result<Token
                 let (body, truth) = (rewriter.expr(body), quote!(::core::primitive::bool));
                 copies.extend(quote! {
                     const _: () = {
+                        // The original is in an `impl` of this trait, and so has it in scope.
+                        use #runtime::Domain as _;
                         trait __Predicate { fn __holds(&self) -> #truth; }
                         impl __Predicate for #name {
                             fn __holds(&#this) -> #truth { #(let #parameter = #any;)* #body }
