@@ -50,7 +50,10 @@ fn verify(concrete: &str, function: &str) -> Result<Precision, Refusal> {
 fn synthesize(keys: &str, function: &str, inputs: &[&str]) -> (Proved, Vec<String>) {
     let source = format!("#[reduced_transformer({keys})] fn f{function}");
     let operation = lower::operation(&bundle(&source)).unwrap();
-    let (proved, signature) = (driver::operation(&operation).unwrap(), &operation.signature);
+    let (proved, signature) = (
+        driver::operation(&operation).unwrap().proved,
+        &operation.signature,
+    );
     let domains = signature
         .args
         .iter()
