@@ -110,7 +110,7 @@ fn racing_writers_never_show_half_an_entry() {
         "f".into(),
         Digest::of("f"),
     );
-    let large = slot.entry(Precision::Ideal, CODE.repeat(200));
+    let large = slot.entry(Precision::Ideal, Assessment::default(), CODE.repeat(200));
     std::thread::scope(|scope| {
         for _ in 0..4 {
             scope.spawn(|| {

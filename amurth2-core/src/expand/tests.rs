@@ -88,6 +88,7 @@ fn no_entry_makes_the_parsers_panic() {
             name: "g".into(),
             key: Digest::of(""),
             precision: Precision::Ideal,
+            assessment: Default::default(),
             code,
         };
         entry.text()
