@@ -106,7 +106,7 @@ fn list_and_explain_show_what_was_proved() {
     scratch.cargo("check").succeeds();
     let table = scratch.tool("list").succeeds();
     table
-        .says("abstract_inc  BestInGrammar { k: 1 }")
+        .says("abstract_inc  Ideal")
         .says("Unproved (hand-written)")
         .says("src/lib.rs:37");
 
@@ -120,7 +120,7 @@ fn list_and_explain_show_what_was_proved() {
     let explanation = scratch.tool("explain abstract_inc").succeeds();
     explanation
         .says("fn abstract_inc(")
-        .says("Certificate: BestInGrammar { k: 1 }");
+        .says("Certificate: Ideal");
     explanation.says("reduced  Both { size: Size { small: true }");
     scratch
         .tool("explain dec")

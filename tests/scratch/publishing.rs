@@ -64,7 +64,8 @@ fn commit(repository: &Scratch) -> String {
 fn unpack(into: &Scratch, package: &str, version: &str) -> PathBuf {
     let name = format!("{package}-{version}");
     let archive = target().join(format!("package/{name}.crate"));
-    into.command("tar", "-xzf").arg(archive).succeeds();
+    // An archive has fixed dates, under which Cargo would reuse an earlier build.
+    into.command("tar", "-xmzf").arg(archive).succeeds();
     into.root.join(name)
 }
 

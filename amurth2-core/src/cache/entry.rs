@@ -89,9 +89,8 @@ impl Entry {
                 .into(),
             )
         };
-        // A checkout or an editor may change any of these.
+        // A checkout may add either.
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-        let text = format!("{}\n", text.trim_end_matches('\n'));
         let format = (text.lines().next())
             .and_then(|line| line.strip_prefix(BANNER))
             .and_then(|format| format.parse().ok());
@@ -100,11 +99,14 @@ impl Entry {
         }
         let unreadable = || damaged("its header cannot be read");
         let (header, rest) = text.split_once(CHECKSUM).ok_or_else(unreadable)?;
-        let (checksum, body) = rest.split_once('\n').ok_or_else(unreadable)?;
-        if checksum != Digest::of(&format!("{header}{body}")).to_string() {
-            return Err(damaged("it does not match its checksum"));
-        }
-        let code = body.strip_prefix('\n').unwrap_or(body);
+        let (checksum, body) = rest.split_once('\n').unwrap_or((rest, ""));
+        // An editor may add or drop a final newline.
+        let trimmed = body.trim_end_matches('\n');
+        let body = [body.into(), format!("{trimmed}\n"), trimmed.into()]
+            .into_iter()
+            .find(|body| checksum == Digest::of(&format!("{header}{body}")).to_string())
+            .ok_or_else(|| damaged("it does not match its checksum"))?;
+        let code = body.strip_prefix('\n').unwrap_or(&body);
         (format.filter(|&format| format > 0))
             .and_then(|format| Self::from_header(format, header, code))
             .ok_or_else(unreadable)

@@ -280,9 +280,10 @@ fn basics_come_from_the_entry() {
     twin.basics = Some("fn top() -> Range { Range(i64::MAX) } fn is_bottom(a: &Range) -> bool { !fits(i128::from(a.0)) }".into());
     let signature = lower::operation(&bundle).unwrap().signature;
     assert_eq!(signature.args[0].1.ty.to_string(), "Range");
+    assert_eq!(signature.output.ty.to_string(), "Range2");
     assert_eq!(
         signature.output.top().to_string(),
-        format!("Range2({})", i64::MAX)
+        format!("Range({})", i64::MAX)
     );
     assert_eq!(
         signature.output.is_bottom.body.value.term(),
