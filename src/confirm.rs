@@ -20,6 +20,41 @@ pub const fn same_type<T: Is<Known> + ?Sized, Known: ?Sized>() {}
 /// Each function has a type of its own, so this tells functions apart.
 pub const fn same_value<T: Is<Known>, Known>(_: &Known, _: &T) {}
 
+/// A function that means the same as another, and the function that a path found.
+pub struct Synonym<Known, Found>(pub Known, pub Found);
+
+impl<Known> Synonym<Known, Known> {
+    /// `other` if the synonym was found. Otherwise the method is that of [`Unlike`].
+    pub fn or<Other>(self, other: Other) -> Other {
+        other
+    }
+}
+
+pub trait Unlike<Found> {
+    fn or<Other>(self, other: Other) -> Found;
+}
+
+impl<Known, Found> Unlike<Found> for Synonym<Known, Found> {
+    fn or<Other>(self, _: Other) -> Found {
+        self.1
+    }
+}
+
+/// Holds of the types whose `*` gives what the engine reads as the same value.
+#[diagnostic::on_unimplemented(
+    message = "this `*` calls the `Deref` of `{Self}`, which `#[reduced_transformer]` cannot read",
+    label = "name the field, or write a `helper` function"
+)]
+pub trait IsReference {}
+
+impl<T: ?Sized> IsReference for &T {}
+// Lowering refuses it.
+impl<T: ?Sized> IsReference for &mut T {}
+#[cfg(any(feature = "alloc", not(target_os = "none")))]
+impl IsReference for alloc::string::String {}
+
+pub fn is_reference<T: IsReference + ?Sized>(_: &T) {}
+
 /// Holds of the types that the engine reads as `Concrete`, or as a partial function's result.
 #[diagnostic::on_unimplemented(
     message = "the domain stands for values of `{Concrete}`, but the function in `verify` has `{Self}`",
@@ -198,6 +233,7 @@ pub mod standard {
         debug_assert as amurth2_needs_the_standard_debug_assert,
         debug_assert_eq as amurth2_needs_the_standard_debug_assert_eq,
         debug_assert_ne as amurth2_needs_the_standard_debug_assert_ne,
+        default::Default as amurth2_needs_the_standard_Default,
         matches as amurth2_needs_the_standard_matches, todo as amurth2_needs_the_standard_todo,
         unimplemented as amurth2_needs_the_standard_unimplemented,
         unreachable as amurth2_needs_the_standard_unreachable,

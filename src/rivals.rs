@@ -9,10 +9,12 @@
 //! it. `amurth2_rust::syntax::Receiver` has the rule of each method.
 
 use core::marker::PhantomData;
+use core::ops;
 
 #[cfg(any(feature = "alloc", not(target_os = "none")))]
 use alloc::string::String;
 
+use crate::Domain;
 use crate::plain::Plain;
 
 /// What the check's own method returns.
@@ -119,7 +121,88 @@ impl<Rule, T: Unborrowed<Rule> + ?Sized> Level<Rule, T> {
     }
 }
 
+/// Holds of a level that is no annotated type. The check adds it to the bounds of each parameter.
+pub trait NeedsNoImport {}
+
+impl<T: ?Sized> NeedsNoImport for &T {}
+impl<T> NeedsNoImport for [T] {}
+impl<T, const N: usize> NeedsNoImport for [T; N] {}
+impl<T> NeedsNoImport for ops::Range<T> {}
+impl<T> NeedsNoImport for ops::RangeFrom<T> {}
+impl<T> NeedsNoImport for ops::RangeInclusive<T> {}
+impl<T> NeedsNoImport for ops::RangeTo<T> {}
+impl<T> NeedsNoImport for ops::RangeToInclusive<T> {}
+impl NeedsNoImport for ops::RangeFull {}
+impl NeedsNoImport for () {}
+impl NeedsNoImport for str {}
+#[cfg(any(feature = "alloc", not(target_os = "none")))]
+impl NeedsNoImport for String {}
+
+impl<Rule, T: NeedsNoImport + ?Sized> Level<Rule, T> {
+    #[must_use]
+    pub fn if_annotated(&self) -> Answer<bool> {
+        Answer(true)
+    }
+}
+
+/// Its `is_valid` is that of `Domain` if the trait is in scope and `T` implements it.
+pub struct Probe<T: ?Sized>(PhantomData<T>);
+
+impl<T: Domain> Domain for Probe<T> {
+    type Concrete = ();
+
+    fn contains(&self, (): &()) -> bool {
+        true
+    }
+
+    fn top() -> Self {
+        Self(PhantomData)
+    }
+
+    fn is_valid(&self) -> bool {
+        true
+    }
+
+    fn reduce(&self) -> Self {
+        Self::top()
+    }
+}
+
+impl<T: ?Sized> ops::Deref for Probe<T> {
+    type Target = Answer<NotImported>;
+
+    fn deref(&self) -> &Self::Target {
+        &Answer(NotImported)
+    }
+}
+
+pub struct Answer<T>(T);
+
+impl<T: Copy> Answer<T> {
+    pub fn is_valid(&self) -> T {
+        self.0
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct NotImported;
+
+#[diagnostic::on_unimplemented(
+    message = "this calls a method of your own, which `#[reduced_transformer]` cannot read",
+    label = "that of `Domain` is not found here",
+    note = "to mean that of `Domain`, write `use amurth2::Domain;`; to mean yours, write a `helper` function"
+)]
+pub trait IsImported {}
+
+impl IsImported for bool {}
+
+pub fn is_imported(_: impl IsImported) {}
+
 pub trait Otherwise<Rule, T: ?Sized> {
+    fn if_annotated(&self) -> Probe<T> {
+        Probe(PhantomData)
+    }
+
     fn next_level(&self) -> Level<Rule, ()> {
         Level(PhantomData)
     }

@@ -1,5 +1,5 @@
 //! A copy of the code that runs as it is written, with a check at each name whose meaning depends on
-//! types: a method, a generic function or a constructor.
+//! types: a method, a `*`, a generic function or a constructor.
 //!
 //! Only rustc knows those types, with their references. It type-checks the copy in the same scope as
 //! the original, and nothing calls it. The checks are in unreachable code, so that they may borrow
@@ -8,8 +8,8 @@
 use std::collections::BTreeSet;
 
 use amurth2_rust::syntax::{
-    Receiver, Source, is_of_integers, is_primitive, lex, matches_arguments, path_key,
-    read_arguments,
+    Receiver, Source, is_function_of_a_type, is_of_integers, is_primitive, lex, matches_arguments,
+    path_key, read_arguments,
 };
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
@@ -91,6 +91,10 @@ struct Rewriter<'a> {
     generic_functions: Vec<(String, &'a Identity)>,
     /// The paths that are read as types.
     types: BTreeSet<String>,
+    /// The paths that name annotated items.
+    links: BTreeSet<&'a str>,
+    /// Only a caller knows the item's types, so [`super::methods`] cannot check it in its own scope.
+    is_open: bool,
     /// The item's own type parameters.
     parameters: Vec<&'a Ident>,
     /// Variables that are surely not references.
@@ -128,6 +132,8 @@ impl<'a> Rewriter<'a> {
             context,
             generic_functions,
             types,
+            links: (subject.outline.links.iter().map(|link| &*link.key)).collect(),
+            is_open: matches!(source, Source::Fn(_)) && !source.has_closed_signature(),
             parameters: source.generics().type_params().map(|p| &p.ident).collect(),
             values: BTreeSet::new(),
             is_constant: false,
@@ -157,6 +163,11 @@ impl<'a> Rewriter<'a> {
         let bounds =
             (self.may_use_bounds).then(|| rivals::on_bounds(self.context, &signature.generics));
         self.checks += usize::from(bounds.as_ref().is_some_and(|checks| !checks.is_empty()));
+        let runtime = &self.context.runtime;
+        for parameter in &self.parameters {
+            let bound = syn::parse_quote!(#parameter: #runtime::__private::rivals::NeedsNoImport);
+            (signature.generics.make_where_clause().predicates).push(bound);
+        }
         quote!(#bounds #signature #body)
     }
 
@@ -240,11 +251,27 @@ impl<'a> Rewriter<'a> {
                 rule,
             ));
         }
-        if !checks.is_empty() {
-            let value = &call.receiver;
-            *call.receiver =
-                self.checked(quote_spanned!(span=> (*{ let #name = &(#value); #checks #name })));
+        if self.is_open {
+            checks.extend(rivals::on_domain(self.context, &name, method));
         }
+        if !checks.is_empty() {
+            self.inspect(&mut call.receiver, &name, &checks);
+        }
+    }
+
+    /// Puts `checks` before `value`. In them, `name` is a reference to it.
+    fn inspect(&mut self, value: &mut Expr, name: &Ident, checks: &TokenStream) {
+        let span = name.span();
+        *value = self.checked(quote_spanned!(span=> (*{ let #name = &(#value); #checks #name })));
+    }
+
+    /// `*x` is read as `x`, which is wrong if it calls a `Deref` of the user's.
+    fn dereference(&mut self, unary: &mut syn::ExprUnary) {
+        self.visit_expr_mut(&mut unary.expr);
+        let span = Span::call_site().located_at(unary.op.span());
+        let (runtime, name) = (&self.context.runtime, Ident::new("__pointer", span));
+        let check = at(span, quote!(#runtime::__private::is_reference(#name);));
+        self.inspect(&mut unary.expr, &name, &check);
     }
 
     fn is_constructor(&self, expr: &Expr) -> bool {
@@ -285,6 +312,12 @@ impl<'a> Rewriter<'a> {
             let check = function.is_function(self.context, &quote!(__function), path.span());
             return Some(self.beside_function(path, &check));
         }
+        if path.qself.is_none() && self.links.contains(&*path_key(&path.path, usize::MAX)) {
+            return None;
+        }
+        if let Some(checked) = self.of_domain(path, last) {
+            return Some(checked);
+        }
         let owner = segments.iter().nth_back(1).map(|owner| &owner.ident);
         if path.qself.is_none() && is_primitive(&owner?.to_string()) {
             self.import_trait_of(last);
@@ -300,15 +333,40 @@ impl<'a> Rewriter<'a> {
         check.map(|check| self.checked(check))
     }
 
-    /// A primitive type has each function that is read on it, but a module may have its name.
+    /// A module may have the name of a primitive type. Its constants are compared by value, in
+    /// [`super::assumptions`].
     fn of_primitive(&mut self, path: &syn::ExprPath, ty: &Ident, name: &Ident) -> Option<Expr> {
-        let is_read =
-            Receiver::of(&name.to_string()).is_some() || name == "from" || name == "try_from";
-        let runtime = &self.context.runtime;
-        let check =
-            quote!(#runtime::__private::same_value(&<::core::primitive::#ty>::#name, &__function));
+        let (runtime, text) = (&self.context.runtime, name.to_string());
+        let private = quote!(#runtime::__private);
+        let own = quote!(<::core::primitive::#ty>::#name);
+        let check = match &*text {
+            // After `use std::char`, the path names a function of that module.
+            "from_u32" | "from_digit" if ty == "char" => quote!({
+                use #private::Unlike as _;
+                let __found = #private::Synonym(::core::char::#name, __function).or(#own);
+                #private::same_value(&#own, &__found)
+            }),
+            _ if is_function_of_a_type(&text) => quote!(#private::same_value(&#own, &__function)),
+            _ => return None,
+        };
         let check = at(Span::call_site().located_at(name.span()), check);
-        is_read.then(|| self.beside_function(path, &check))
+        Some(self.beside_function(path, &check))
+    }
+
+    /// A method of `Domain`, called by its path on an annotated type.
+    fn of_domain(&mut self, path: &syn::ExprPath, name: &Ident) -> Option<Expr> {
+        let owner = match path.qself.as_ref().map(|qself| ungrouped(&qself.ty)) {
+            Some(syn::Type::Path(ty)) => path_key(&ty.path, usize::MAX),
+            Some(_) => return None,
+            None => path_key(&path.path, path.path.segments.len() - 1),
+        };
+        let is_of_domain = name == "top" || name == "contains" || name == "is_valid";
+        let runtime = &self.context.runtime;
+        let meant = quote!(<_ as #runtime::Domain>::#name);
+        let check = quote!(#runtime::__private::same_method(&#meant, &__function));
+        let check = at(Span::call_site().located_at(name.span()), check);
+        (self.is_open && is_of_domain && self.types.contains(&owner))
+            .then(|| self.beside_function(path, &check))
     }
 
     /// `path`, after a `check` on `__function`, which is what it names.
@@ -327,6 +385,9 @@ impl VisitMut for Rewriter<'_> {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
         match expr {
             Expr::MethodCall(call) => self.method_call(call),
+            Expr::Unary(unary) if matches!(unary.op, syn::UnOp::Deref(_)) && !self.is_constant => {
+                self.dereference(unary);
+            }
             Expr::Call(call) if self.is_constructor(&call.func) => {
                 call.args.iter_mut().for_each(|a| self.visit_expr_mut(a));
                 *expr = self.construction(call);

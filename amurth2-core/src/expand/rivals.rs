@@ -75,6 +75,25 @@ pub fn on_receiver(
     at(span, checks)
 }
 
+/// Statements that check a call of `contains` or `is_valid`, where the receiver's type has no name.
+/// Unless `std` or a bound gives it the method, it must be a domain and `Domain` must be in scope.
+/// Otherwise rustc goes on to a trait of the user's, or to the target of a `Deref`.
+pub fn on_domain(context: &Context, receiver: &Ident, method: &Ident) -> Option<TokenStream> {
+    let runtime = &context.runtime;
+    let rivals = quote!(#runtime::__private::rivals);
+    let level = quote! {
+        let __level = __level.next_level();
+        #rivals::is_imported(__level.if_annotated().is_valid());
+    };
+    let levels = vec![level; LEVELS];
+    let checks = quote!({
+        use #rivals::Otherwise as _;
+        let __level = #rivals::first_level::<#rivals::Borrowed, _>(&#receiver);
+        #(#levels)*
+    });
+    (method == "contains" || method == "is_valid").then(|| at(place(method), checks))
+}
+
 /// `path`, which names a type's own method. If the type has none and a trait of the user's does,
 /// it is ambiguous.
 pub fn on_path(path: &syn::ExprPath, method: &Ident) -> Option<TokenStream> {

@@ -349,6 +349,10 @@ impl<'a> Scope<'a> {
             Expr::Path(path) if path.qself.is_none() => {
                 self.named(&path.path, path.path.segments.len(), table)?
             }
+            Expr::Block(braced) => match &braced.block.stmts[..] {
+                [syn::Stmt::Expr(inner, None)] => return self.constant(inner, table),
+                _ => None,
+            },
             other => integer_literal(other).map(Ty::Const),
         };
         constant.ok_or_else(|| {

@@ -22,5 +22,5 @@ pub use lex::lex;
 pub use limits::check_nesting;
 pub use names::{Known, is_known_trait, is_primitive};
 pub use outline::{Assumptions, Link, Outline, matches_arguments, read_arguments};
-pub use receiver::{Receiver, is_of_integers};
+pub use receiver::{Receiver, is_function_of_a_type, is_of_integers};
 pub use role::Role;

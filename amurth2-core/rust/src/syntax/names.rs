@@ -32,13 +32,14 @@ pub(super) enum Head {
 }
 
 /// The other types and traits of the prelude that may start a path.
-const PRELUDE: [&str; 10] = [
-    "Self", "Vec", "f32", "f64", "Default", "Iterator", "ToOwned", "ToString", "TryFrom", "TryInto",
+const PRELUDE: [&str; 9] = [
+    "Self", "Vec", "f32", "f64", "Iterator", "ToOwned", "ToString", "TryFrom", "TryInto",
 ];
 
 /// The names in `amurth2::__private::standard`.
-pub(super) const STANDARD: [&str; 19] = [
+pub(super) const STANDARD: [&str; 20] = [
     "Clone",
+    "Default",
     "From",
     "Into",
     "Ord",
@@ -103,7 +104,8 @@ pub(super) fn standard_item(names: &[String], is_type: bool) -> Option<(Known, u
         }
         _ if !is_rooted => return None,
         [_, "cmp", name @ ("min" | "max")] => Known::Comparison(name.into()),
-        [_, _, "String", ..] => return Some((Known::Standard("String".into()), 3)),
+        [.., "String"] => Known::Standard("String".into()),
+        [.., "String", _] => return Some((Known::Standard("String".into()), names.len() - 1)),
         [_, "primitive", name, ..] if is_primitive(name) => {
             return Some((Known::Primitive(name.into()), 3));
         }

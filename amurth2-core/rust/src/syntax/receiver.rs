@@ -80,6 +80,13 @@ impl Receiver {
     }
 }
 
+/// Whether `Type::name` can be read as a function of `std`. Lowering reads no other, as rustc would
+/// not be asked to confirm it.
+pub fn is_function_of_a_type(name: &str) -> bool {
+    const FUNCTIONS: &str = "default from from_digit from_u32 new try_from";
+    Receiver::of(name).is_some() || FUNCTIONS.split(' ').any(|function| function == name)
+}
+
 /// Whether a method of this name is an integer's own. None of those returns a reference.
 pub fn is_of_integers(method: &str) -> bool {
     OF_INTEGERS.split(' ').any(|name| name == method)

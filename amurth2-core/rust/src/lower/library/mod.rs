@@ -30,7 +30,7 @@ use super::program::Program;
 use super::run::{Callback, Flow, Machine, Stream};
 use super::ty::{Former, Ty};
 use super::{advice, domain, rules, wide};
-use crate::syntax::Receiver;
+use crate::syntax::{Receiver, is_function_of_a_type};
 
 /// Something to look up, once the types of its operands are known.
 pub enum Request {
@@ -173,6 +173,8 @@ pub fn find(request: &Request, lookup: &mut Lookup) -> Result<Option<Builtin>> {
             } else {
                 domain::function(lookup, owner, name)?
             };
+            let is_annotated = matches!(owner, Ty::Of(Former::Named(_), _));
+            let found = found.filter(|_| is_annotated || is_function_of_a_type(name));
             found.map(Some).ok_or_else(|| {
                 lookup.error(format!(
                     "`{}::{name}` is not understood; {}",

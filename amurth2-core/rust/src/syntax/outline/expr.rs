@@ -19,7 +19,10 @@ impl Walk<'_> {
             Expr::Closure(closure) => self.closure(closure),
             Expr::Tuple(tuple) => self.each("tuple", &tuple.elems, Self::element),
             Expr::Array(array) => self.each("array", &array.elems, Self::element),
-            Expr::Repeat(array) => self.operator("repeat", &[&array.expr, &array.len]),
+            Expr::Repeat(array) => self.node("repeat", |walk| {
+                walk.expr(&array.expr);
+                walk.length(&array.len);
+            }),
             Expr::Index(index) => self.operator("index", &[&index.expr, &index.index]),
             Expr::Assign(assign) => self.operator("=", &[&assign.left, &assign.right]),
             Expr::Try(attempt) => self.operator("?", &[&attempt.expr]),

@@ -8,7 +8,7 @@ use syn::{Expr, FnArg, GenericParam, Path, Token, Type};
 
 use super::{Place, Walk};
 use crate::syntax::names::{self, Head};
-use crate::syntax::{ExampleSyntax, GrammarSyntax, Keys, Source, derives, path_key};
+use crate::syntax::{ExampleSyntax, GrammarSyntax, Keys, Source, derives, path_key, standard_name};
 
 /// The derives that give an operator or a method its meaning.
 const DERIVES: [&str; 4] = ["Default", "Ord", "PartialEq", "PartialOrd"];
@@ -81,11 +81,9 @@ impl Walk<'_> {
         for attribute in attributes.iter().filter(|a| a.path().is_ident("derive")) {
             let paths = attribute.parse_args_with(Punctuated::<Path, Token![,]>::parse_terminated);
             // Lowering passes over a derive that has a path, unless that starts in `std`.
-            let bare = paths
-                .iter()
-                .flatten()
-                .filter(|path| path.get_ident().is_some());
-            bare.filter(|path| !path.is_ident("From") && !path.is_ident("Into"))
+            let is_read = |name: String| name != "From" && name != "Into";
+            (paths.iter().flatten())
+                .filter(|path| standard_name(path).is_some_and(is_read))
                 .for_each(|path| self.assume_standard(path));
         }
         let derived = derives(attributes);

@@ -1,6 +1,8 @@
 //! Paths and types.
 
-use syn::{GenericArgument, Path, PathArguments, QSelf, Type};
+use proc_macro2::TokenTree;
+use quote::ToTokens;
+use syn::{Expr, GenericArgument, Path, PathArguments, QSelf, Type};
 
 use super::{Link, Place, Walk};
 use crate::syntax::names::{self, Head};
@@ -25,7 +27,7 @@ impl Walk<'_> {
             Type::Slice(slice) => self.node("slice", |walk| walk.ty(&slice.elem)),
             Type::Array(array) => self.node("array", |walk| {
                 walk.ty(&array.elem);
-                walk.expr(&array.len);
+                walk.length(&array.len);
             }),
             Type::Reference(reference) => {
                 let kind = reference.mutability.map_or("&", |_| "&mut");
@@ -75,10 +77,36 @@ impl Walk<'_> {
     pub fn arguments(&mut self, arguments: &syn::AngleBracketedGenericArguments) {
         self.each("<>", &arguments.args, |walk, argument| match argument {
             GenericArgument::Lifetime(_) => {}
-            GenericArgument::Type(ty) => walk.ty(ty),
-            GenericArgument::Const(value) => walk.expr(value),
+            GenericArgument::Type(ty) => {
+                walk.refuse_local_const(ty);
+                walk.ty(ty);
+            }
+            GenericArgument::Const(value) => walk.length(value),
             other => walk.verbatim(other),
         });
+    }
+
+    /// An expression that is part of a type.
+    pub fn length(&mut self, length: &Expr) {
+        self.refuse_local_const(length);
+        self.expr(length);
+    }
+
+    /// Lowering reads a type with no locals in scope, and would find what a local const hides.
+    fn refuse_local_const(&mut self, argument: &dyn ToTokens) {
+        let mut tokens = Vec::from_iter(argument.to_token_stream());
+        while let [TokenTree::Group(group)] = &tokens[..] {
+            tokens = Vec::from_iter(group.stream());
+        }
+        if let [TokenTree::Ident(ident)] = &tokens[..]
+            && let name = names::plain(ident)
+            && self.unlinked.contains(&name)
+            && self.scope.iter().any(|(local, _)| *local == name)
+        {
+            let message = "a local const cannot be part of a type: write an integer literal \
+                           here, or move the const out and annotate it as a `helper`";
+            self.refuse(ident, message);
+        }
     }
 
     /// Writes what the path starts with, and returns how many segments that stands for.
@@ -120,6 +148,13 @@ impl Walk<'_> {
         let is_variable = position == Position::Value && !names::is_capitalized(&key);
         let is_loose = names.len() == 1 && is_variable && self.place == Place::Grammar;
         self.outline.names_parameters |= is_loose && key != "inputs";
+        // With no link to say otherwise, lowering takes these for text in whatever module.
+        match &*names[length - 1] {
+            _ if !self.unlinked.contains(&key) => {}
+            "String" => self.assume(Known::Standard("String".into()), prefix(path, length)),
+            "str" => self.assume(Known::Primitive("str".into()), prefix(path, length)),
+            _ => {}
+        }
         if is_loose || key == "self" || self.unlinked.contains(&key) {
             return 0;
         }
