@@ -1,7 +1,7 @@
 //! A macro cannot resolve a name. With these, emitted code has rustc confirm what the macro read.
 
 use core::marker::PhantomData;
-use core::ops::Deref;
+use core::ops::{self, Deref};
 
 use crate::Domain;
 
@@ -188,7 +188,7 @@ pub trait OnReference {
 impl<T> OnReference for &T {}
 
 /// Its constants say which traits `T` implements. One whose bound fails is found in [`Lacks`].
-pub struct Has<T>(PhantomData<T>);
+pub struct Has<T: ?Sized>(PhantomData<T>);
 
 impl<T: Deref> Has<T> {
     pub const DEREF: bool = true;
@@ -205,13 +205,75 @@ where
     pub const REFERENCE_EQUALS: bool = true;
 }
 
+impl<T: Kind + ?Sized> Has<T> {
+    pub const KIND: u64 = T::KIND;
+}
+
 pub trait Lacks {
+    const KIND: u64 = 0;
     const DEREF: bool = false;
     const EQUALS_REFERENCE: bool = false;
     const REFERENCE_EQUALS: bool = false;
 }
 
-impl<T> Lacks for Has<T> {}
+impl<T: ?Sized> Lacks for Has<T> {}
+
+/// Tells an annotated type from any other, and those of `std` that are understood from the rest.
+pub trait Kind {
+    const KIND: u64 = STANDARD_KIND;
+}
+
+pub const STANDARD_KIND: u64 = 1;
+
+impl<T: Kind + ?Sized> Kind for &T {
+    const KIND: u64 = T::KIND;
+}
+
+macro_rules! standard_kinds {
+    (@one [$($parameters:tt)*] $ty:ty) => { impl<$($parameters)*> Kind for $ty {} };
+    ($parameters:tt $($ty:ty),*) => { $(standard_kinds!(@one $parameters $ty);)* };
+}
+
+macro_rules! tuple_kinds {
+    () => {};
+    ($first:ident $($rest:ident)*) => {
+        impl<$first, $($rest),*> Kind for ($first, $($rest),*) {}
+        tuple_kinds!($($rest)*);
+    };
+}
+
+standard_kinds!([] i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize);
+standard_kinds!(
+    [](),
+    bool,
+    char,
+    str,
+    crate::Bound,
+    core::cmp::Ordering,
+    ops::RangeFull
+);
+standard_kinds!([T] Option<T>, [T], ops::Range<T>, ops::RangeInclusive<T>, ops::RangeFrom<T>);
+standard_kinds!([T] ops::RangeTo<T>, ops::RangeToInclusive<T>);
+standard_kinds!([T, E] Result<T, E>);
+standard_kinds!([T, const N: usize] [T; N]);
+#[cfg(any(feature = "alloc", not(target_os = "none")))]
+standard_kinds!([] alloc::string::String);
+tuple_kinds!(A B C D E F G H I J K L);
+
+/// As the `Arguments` of [`Names`], it asks for the kinds of the types in a helper's signature.
+pub struct Signature;
+
+/// Whether a list of names and their kinds gives `name` no other kind than this.
+#[must_use]
+pub const fn has_kind(mut kinds: &[[u64; 2]], name: u64, kind: u64) -> bool {
+    while let [[other, found], rest @ ..] = kinds {
+        if *other == name {
+            return *found == kind;
+        }
+        kinds = rest;
+    }
+    true
+}
 
 /// What is known by name. If the user means something else, rustc's error is about the name here.
 pub mod standard {

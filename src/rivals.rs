@@ -198,7 +198,44 @@ impl IsImported for bool {}
 
 pub fn is_imported(_: impl IsImported) {}
 
+impl<Rule, T: ?Sized> Level<Rule, &T> {
+    /// The next level, or this one if it is the last.
+    #[must_use]
+    pub fn referent(&self) -> Level<Rule, T> {
+        Level(PhantomData)
+    }
+}
+
+impl<Rule, T: ops::Deref> Level<Rule, T> {
+    /// A value of this level if rustc may look past it for a field, and otherwise `inert`.
+    pub fn if_deref<Inert>(&self, _inert: Inert) -> &T {
+        unreachable!()
+    }
+}
+
+/// What the check's own method returns where a field is not visible.
+pub struct NotVisible;
+
+#[diagnostic::on_unimplemented(
+    message = "this is a field of a `Deref` target, which `#[reduced_transformer]` cannot read",
+    label = "the type itself has no such field that is visible here",
+    note = "make the field visible, or write a `helper` function beside the type"
+)]
+pub trait IsVisible {}
+
+impl IsVisible for Free {}
+
+pub fn is_visible(_: impl IsVisible) {}
+
 pub trait Otherwise<Rule, T: ?Sized> {
+    fn referent(&self) -> Level<Rule, T> {
+        Level(PhantomData)
+    }
+
+    fn if_deref<Inert>(&self, inert: Inert) -> Inert {
+        inert
+    }
+
     fn if_annotated(&self) -> Probe<T> {
         Probe(PhantomData)
     }

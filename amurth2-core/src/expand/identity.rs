@@ -57,7 +57,7 @@ impl Identity {
         self.named(context, &quote!(()))
     }
 
-    fn named(&self, context: &Context, arguments: &TokenStream) -> TokenStream {
+    pub fn named(&self, context: &Context, arguments: &TokenStream) -> TokenStream {
         let (runtime, id) = (&context.runtime, self.id);
         quote!(<#runtime::__private::Key<#id> as #runtime::__private::Names<_, #arguments>>::Type)
     }

@@ -8,12 +8,13 @@ use amurth2_rust::syntax::Role;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Result;
+use syn::ext::IdentExt;
 
 use super::context::Context;
 use super::identity::Identity;
 use super::record::Linked;
 use super::subject::{Stage, Subject};
-use super::{generated, mirror};
+use super::{generated, mirror, signatures};
 
 pub fn check(context: &Context, subject: &Subject, linked: &Linked) -> Result<TokenStream> {
     let is_needed = match subject.role {
@@ -49,49 +50,69 @@ pub fn check(context: &Context, subject: &Subject, linked: &Linked) -> Result<To
     {
         let is_ours = match claim {
             Claim::Method(_) => *item == own || !bundle.items[*item].source.has_closed_signature(),
-            Claim::Named(_) => subject.role != Role::Helper,
+            Claim::Named(..) => subject.role != Role::Helper,
         };
-        if is_ours && !seen.contains(&(claim, ty)) {
-            seen.push((claim, ty));
-            // Where a function lacks `Domain`, its call finds the method of a `Deref` target. γ is in
-            // that trait's `impl`, and the scope of a generic helper is not this one.
-            let runtime = &context.runtime;
-            let import = (*item != own || subject.role == Role::Component)
-                .then(|| quote!(use #runtime::Domain as _;));
-            for ty in speller.each(ty)? {
-                checks.extend(confirm(context, claim, &ty, import.as_ref(), *span));
+        if !is_ours || seen.contains(&(claim, ty)) {
+            continue;
+        }
+        seen.push((claim, ty));
+        let span = Span::call_site().located_at(*span);
+        match claim {
+            Claim::Method(name) => {
+                // Where a function lacks `Domain`, its call finds the method of a `Deref` target. γ
+                // is in that trait's `impl`, and the scope of a generic helper is not this one.
+                let runtime = &context.runtime;
+                let import = (*item != own || subject.role == Role::Component)
+                    .then(|| quote!(use #runtime::Domain as _;));
+                for ty in speller.each(ty)? {
+                    checks.extend(confirm(context, name, &ty, import.as_ref(), span));
+                }
+            }
+            Claim::Named(helper, key) => {
+                let name = key.rsplit("::").next().unwrap_or(key);
+                let name = name.trim_start_matches("r#");
+                let mut tests = TokenStream::new();
+                if let Ty::Of(Former::Named(id), _) = ty
+                    && bundle.items[*id].source.ident().unraw() != name
+                {
+                    let each = speller.each(ty)?.into_iter();
+                    tests.extend(each.map(|ty| lacks_deref(context, name, &ty, span)));
+                }
+                tests.extend(signatures::check(context, linked, (*helper, key), ty, span));
+                checks.extend(quote_spanned!(span=> const _: () = { #tests };));
             }
         }
     }
     Ok(checks)
 }
 
+/// A statement of a constant, for a type that a helper's signature calls by another `name`.
+fn lacks_deref(context: &Context, name: &str, ty: &TokenStream, span: Span) -> TokenStream {
+    let runtime = &context.runtime;
+    let private = quote!(#runtime::__private);
+    let message = format!(
+        "this type implements `Deref`, and a macro cannot tell whether `{name}` in the \
+         helper's signature is the type or its target: write the type's own name there, \
+         or pass the field"
+    );
+    quote_spanned! {span=>
+        {
+            #[allow(unused_imports)]
+            use #private::Lacks as _;
+            ::core::assert!(!<#private::Has<#ty>>::DEREF, #message);
+        }
+    }
+}
+
 fn confirm(
     context: &Context,
-    claim: &Claim,
+    name: &str,
     ty: &TokenStream,
     import: Option<&TokenStream>,
-    place: Span,
+    span: Span,
 ) -> TokenStream {
-    let (runtime, span) = (&context.runtime, Span::call_site().located_at(place));
+    let (runtime, name) = (&context.runtime, Ident::new(name, span));
     let private = quote!(#runtime::__private);
-    let name = match claim {
-        Claim::Method(name) => Ident::new(name, span),
-        Claim::Named(name) => {
-            let message = format!(
-                "this type implements `Deref`, and a macro cannot tell whether `{name}` in the \
-                 helper's signature is the type or its target: write the type's own name there, \
-                 or pass the field"
-            );
-            return quote_spanned! {span=>
-                const _: () = {
-                    #[allow(unused_imports)]
-                    use #private::Lacks as _;
-                    ::core::assert!(!<#private::Has<#ty>>::DEREF, #message)
-                };
-            };
-        }
-    };
     let (meant, on_reference) = if name == "clone" {
         (quote!(::core::clone::Clone), quote!(::core::clone::Clone))
     } else {

@@ -33,6 +33,7 @@ mod rehearsal;
 mod resolve;
 mod rivals;
 mod shared;
+mod signatures;
 mod stand_in;
 mod standard;
 mod subject;
@@ -139,6 +140,8 @@ fn publish(
     let (identity, mut output) = (Identity::of(&subject.source), TokenStream::new());
     let records = made.map(|(linked, basics)| {
         output = identity.declare(context, subject, &linked);
+        output.extend(signatures::declare(context, subject, &linked, &identity));
+        output.extend(rivals::declare_fields(context, &subject.source));
         linked.into_records(subject, &identity, basics)
     });
     let Subject {

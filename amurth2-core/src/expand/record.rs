@@ -206,6 +206,11 @@ impl Linked {
         record.into_iter().chain(doubles).map(|r| &r.identity)
     }
 
+    /// The digest of the item at this position of the bundle.
+    pub fn digest_at(&self, position: ItemId) -> Digest {
+        (self.records.get(position)).map_or(self.digest, |record| record.digest)
+    }
+
     pub fn bundle(&self, subject: &Subject) -> Result<Bundle> {
         let position = |digest: &Digest| self.records.iter().position(|r| r.digest == *digest);
         let resolve = |links: &BTreeMap<String, Digest>| {

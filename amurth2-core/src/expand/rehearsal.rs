@@ -1,5 +1,5 @@
 //! A copy of the code that runs as it is written, with a check at each name whose meaning depends on
-//! types: a method, a `*`, a generic function or a constructor.
+//! types: a method, a field, a `*`, a generic function or a constructor.
 //!
 //! Only rustc knows those types, with their references. It type-checks the copy in the same scope as
 //! the original, and nothing calls it. The checks are in unreachable code, so that they may borrow
@@ -11,7 +11,7 @@ use amurth2_rust::syntax::{
     Receiver, Source, is_function_of_a_type, is_of_integers, is_primitive, lex, matches_arguments,
     path_key, read_arguments,
 };
-use proc_macro2::{Ident, Span, TokenStream};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
@@ -274,6 +274,32 @@ impl<'a> Rewriter<'a> {
         self.inspect(&mut unary.expr, &name, &check);
     }
 
+    fn field(&mut self, field: &mut syn::ExprField) {
+        // `self` is in the type's own scope.
+        if matches!(&*field.base, Expr::Path(base) if base.path.is_ident("self")) {
+            return;
+        }
+        self.visit_expr_mut(&mut field.base);
+        let name = Ident::new("__owner", Span::call_site().located_at(field.member.span()));
+        let check = rivals::on_field(self.context, &name, &field.member);
+        self.inspect(&mut field.base, &name, &check);
+    }
+
+    /// A panic's message is not read. A macro in it could still leave the function, but not a
+    /// closure that never returns.
+    fn message(&mut self, argument: &mut Expr) {
+        if let Expr::Assign(named) = argument {
+            return self.message(&mut named.right);
+        }
+        let span = Span::call_site().located_at(argument.span());
+        if has_macro(argument.to_token_stream()) && !self.is_constant {
+            *argument = self.checked(quote_spanned!(span=> ({
+                let _ = || -> ! { let _ = &(#argument); loop {} };
+                #argument
+            })));
+        }
+    }
+
     fn is_constructor(&self, expr: &Expr) -> bool {
         match expr {
             Expr::Paren(inner) => self.is_constructor(&inner.expr),
@@ -388,6 +414,7 @@ impl VisitMut for Rewriter<'_> {
             Expr::Unary(unary) if matches!(unary.op, syn::UnOp::Deref(_)) && !self.is_constant => {
                 self.dereference(unary);
             }
+            Expr::Field(field) if !self.is_constant => self.field(field),
             Expr::Call(call) if self.is_constructor(&call.func) => {
                 call.args.iter_mut().for_each(|a| self.visit_expr_mut(a));
                 *expr = self.construction(call);
@@ -458,9 +485,20 @@ impl VisitMut for Rewriter<'_> {
                 call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated)
         {
             (all.iter_mut().take(count)).for_each(|argument| self.visit_expr_mut(argument));
+            // The first argument of a message is its template.
+            let message = all.iter_mut().skip(count).skip(1);
+            message.for_each(|argument| self.message(argument));
             call.tokens = all.into_token_stream();
         }
     }
+}
+
+fn has_macro(tokens: TokenStream) -> bool {
+    tokens.into_iter().any(|token| match token {
+        TokenTree::Group(group) => has_macro(group.stream()),
+        TokenTree::Punct(mark) => mark.as_char() == '!',
+        TokenTree::Ident(_) | TokenTree::Literal(_) => false,
+    })
 }
 
 fn names_a_primitive(ty: &syn::Type) -> bool {

@@ -4,14 +4,14 @@
 //! picks the rival, it has passed no method of the user's on the way. `amurth2::__private::rivals`
 //! says how far it must get.
 
-use amurth2_rust::syntax::{Receiver, is_known_trait};
+use amurth2_rust::syntax::{Receiver, Source, is_known_trait};
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::visit::Visit;
 
-use super::at;
 use super::context::Context;
 use super::identity::same_items;
+use super::{at, generated};
 
 /// How many levels of a receiver are checked. One with more is refused.
 const LEVELS: usize = 4;
@@ -92,6 +92,46 @@ pub fn on_domain(context: &Context, receiver: &Ident, method: &Ident) -> Option<
         #(#levels)*
     });
     (method == "contains" || method == "is_valid").then(|| at(place(method), checks))
+}
+
+/// Where a field is private, rustc goes on to the target of a `Deref`. So each field of a struct
+/// gets a method that is just as visible, for [`on_field`] to call.
+pub fn declare_fields(context: &Context, source: &Source) -> Option<TokenStream> {
+    let (runtime, Source::Struct(item)) = (&context.runtime, source) else {
+        return None;
+    };
+    let free = quote!(#runtime::__private::rivals::Free);
+    let methods = (item.fields.iter().zip(item.fields.members())).map(|(field, member)| {
+        let (visibility, name) = (&field.vis, witness(&member));
+        quote!(#[doc(hidden)] #visibility fn #name(&self) -> #free { #free })
+    });
+    let (name, (parameters, arguments, conditions)) = (&item.ident, item.generics.split_for_impl());
+    Some(generated(quote! {
+        #[doc(hidden)]
+        #[allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+        impl #parameters #name #arguments #conditions { #(#methods)* }
+    }))
+}
+
+/// A statement that checks that `member` is a field of the value that `owner` refers to.
+pub fn on_field(context: &Context, owner: &Ident, member: &syn::Member) -> TokenStream {
+    let (runtime, name) = (&context.runtime, witness(member));
+    let rivals = quote!(#runtime::__private::rivals);
+    let rival = trait_with(&quote!(fn #name(&self) -> #rivals::NotVisible { #rivals::NotVisible }));
+    let levels = vec![quote!(.referent()); LEVELS];
+    let checks = quote!({
+        use #rivals::Otherwise as _;
+        #rival
+        struct __Inert;
+        impl __Inert { fn #name(self) -> #rivals::Free { #rivals::Free } }
+        let __level = #rivals::first_level::<#rivals::Value, _>(#owner) #(#levels)*;
+        #rivals::is_visible(__level.if_deref(__Inert).#name());
+    });
+    at(owner.span(), checks)
+}
+
+fn witness(member: &syn::Member) -> Ident {
+    format_ident!("__amurth2_sees_{}", member, span = Span::call_site())
 }
 
 /// `path`, which names a type's own method. If the type has none and a trait of the user's does,

@@ -28,9 +28,8 @@ pub struct Reliance {
 pub enum Claim {
     /// The method of this name is that of `Domain` or `Clone`.
     Method(String),
-    /// A helper takes or returns the type under this name. That is an alias of it, and not the
-    /// name of what it dereferences to.
-    Named(String),
+    /// This helper takes or returns the type under this path, which is no other type's.
+    Named(ItemId, String),
 }
 
 /// What checking has met so far.
@@ -102,9 +101,7 @@ pub fn survey<'a>(program: &'a Program<'a>, id: ItemId) -> Result<Vec<Reliance>>
         if matches!(claim, Claim::Method(name) if name == "clone" || name == "to_owned") {
             require_derived(program, ty, "Clone", *span)?;
         }
-        if let Ty::Of(Former::Named(id), _) = ty
-            && *claim != Claim::Named(program.definition(*id)?.name.clone())
-        {
+        if matches!(claim, Claim::Named(..)) || matches!(ty, Ty::Of(Former::Named(_), _)) {
             open.push(reliance);
         }
     }

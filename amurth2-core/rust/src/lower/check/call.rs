@@ -123,9 +123,9 @@ impl Checker<'_> {
                 span,
             )?;
         }
-        for inferred in &scope.inferred {
-            let name = inferred.key.rsplit("::").next().unwrap_or_default();
-            let claim = Claim::Named(name.trim_start_matches("r#").into());
+        // The length of a slice has no name.
+        for inferred in scope.inferred.iter().filter(|name| !name.key.is_empty()) {
+            let claim = Claim::Named(id, inferred.key.clone());
             self.notes.rely(claim, &inferred.ty, self.scope.item, span);
         }
         self.notes.callees.push(scope.callee());
