@@ -146,20 +146,14 @@ pub fn same_function<T: Unpin>(_: &T) {}
 
 /// `==`, which a constant cannot call.
 #[must_use]
-pub const fn same_texts(mut found: &[&str], mut read: &[&str]) -> bool {
-    while let ([a, more_found @ ..], [b, more_read @ ..]) = (found, read) {
-        let (mut a, mut b) = (a.as_bytes(), b.as_bytes());
-        while let ([x, more_a @ ..], [y, more_b @ ..]) = (a, b)
-            && *x == *y
-        {
-            (a, b) = (more_a, more_b);
-        }
-        if !a.is_empty() || !b.is_empty() {
-            return false;
-        }
-        (found, read) = (more_found, more_read);
+pub const fn same_text(found: &str, read: &str) -> bool {
+    let (mut a, mut b) = (found.as_bytes(), read.as_bytes());
+    while let ([x, more_a @ ..], [y, more_b @ ..]) = (a, b)
+        && *x == *y
+    {
+        (a, b) = (more_a, more_b);
     }
-    found.is_empty() && read.is_empty()
+    a.is_empty() && b.is_empty()
 }
 
 /// A value for code that is type-checked and never run.

@@ -9,7 +9,7 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::spanned::Spanned;
 use syn::visit::{self, Visit};
-use syn::{Expr, ItemConst, Lit, Type, Visibility};
+use syn::{Expr, GenericArgument, ItemConst, Lit, PathArguments, Type, Visibility};
 
 use super::context::Context;
 use super::domain::ungrouped;
@@ -24,8 +24,8 @@ enum Comparison {
     Pattern,
     /// It is a `&str`.
     Text,
-    /// It is an array or a slice of `&str`.
-    Texts,
+    /// It has text among its parts, which [`equal_parts`] compares one by one.
+    Parts,
     /// By a pattern, if it has no text in it and each of its types derives `PartialEq`.
     Unsure,
 }
@@ -42,14 +42,63 @@ impl Comparison {
         match referent(&item.ty) {
             _ if is_built_in(&item.ty) || is_scalar(&item.expr) => Self::Pattern,
             ty if is_text(ty) || matches!(*item.expr, Expr::Lit(_)) => Self::Text,
-            Type::Array(syn::TypeArray { elem, .. }) | Type::Slice(syn::TypeSlice { elem, .. })
-                if is_text(elem) =>
-            {
-                Self::Texts
-            }
+            ty if equal_parts(ty, &TokenStream::new()).is_some() => Self::Parts,
             _ => Self::Unsure,
         }
     }
+}
+
+/// An expression that compares `__a` and `__b`, two references to a `ty`. There is none if the type
+/// has a name in it that is not known.
+fn equal_parts(ty: &Type, runtime: &TokenStream) -> Option<TokenStream> {
+    let part = |ty, a, b| {
+        let equal = equal_parts(ty, runtime)?;
+        Some(quote!(({ let (__a, __b) = (#a, #b); #equal })))
+    };
+    let path = match ungrouped(ty) {
+        Type::Reference(reference) => return part(&reference.elem, quote!(*__a), quote!(*__b)),
+        Type::Tuple(tuple) => {
+            let fields = (0..).map(syn::Index::from).zip(&tuple.elems);
+            let fields = fields.map(|(at, ty)| part(ty, quote!(&__a.#at), quote!(&__b.#at)));
+            let fields = fields.collect::<Option<Vec<_>>>()?;
+            return Some(quote!(true #(&& #fields)*));
+        }
+        Type::Array(syn::TypeArray { elem, .. }) | Type::Slice(syn::TypeSlice { elem, .. }) => {
+            let equal = part(elem, quote!(&__a[__at]), quote!(&__b[__at]))?;
+            return Some(quote! {
+                // A method makes a slice of an array.
+                let (__a, __b, mut __at) = (__a.split_at(0).1, __b.split_at(0).1, 0_usize);
+                while __at < __a.len() && __at < __b.len() && #equal {
+                    __at += 1;
+                }
+                __at == __a.len() && __at == __b.len()
+            });
+        }
+        Type::Path(ty) => ty.path.segments.last()?,
+        _ => return None,
+    };
+    Some(match (&*path.ident.to_string(), &path.arguments) {
+        ("Option", PathArguments::AngleBracketed(list)) => {
+            let GenericArgument::Type(inner) = list.args.first()? else {
+                return None;
+            };
+            let some = quote!(::core::option::Option::Some);
+            let equal = part(inner, quote!(__a), quote!(__b))?;
+            quote!(match (__a, __b) {
+                (#some(__a), #some(__b)) => #equal,
+                _ => __a.is_none() && __b.is_none(),
+            })
+        }
+        ("Bound", _) => quote!(match (__a, __b) {
+            (#runtime::Bound::Finite(__a), #runtime::Bound::Finite(__b)) => *__a == *__b,
+            (#runtime::Bound::NegInf, #runtime::Bound::NegInf)
+            | (#runtime::Bound::PosInf, #runtime::Bound::PosInf) => true,
+            _ => false,
+        }),
+        ("str", _) => quote!(#runtime::__private::same_text(__a, __b)),
+        (name, _) if is_primitive(name) => quote!(*__a == *__b),
+        _ => return None,
+    })
 }
 
 /// Whether a type is made only of those that are known by name, and has no text in it.
@@ -112,7 +161,7 @@ fn comes_from_a_pattern(expr: &Expr, subject: &Subject, linked: &Linked) -> bool
     };
     match target.source() {
         Ok(Source::Const(item)) => {
-            let is_text = matches!(Comparison::of(&item), Comparison::Text | Comparison::Texts);
+            let is_text = matches!(Comparison::of(&item), Comparison::Text | Comparison::Parts);
             !is_text && !target.is(Flag::HasTwin)
         }
         Ok(Source::Fn(function)) => {
@@ -175,6 +224,7 @@ pub fn check(
     item: ItemConst,
 ) -> Option<TokenStream> {
     let (comparison, path) = (Comparison::of(&item), &link.path);
+    let ty = item.ty.clone();
     if comparison == Comparison::Unsure
         && (subject.neighbours).is_beside(&link.key, &Source::Const(item))
     {
@@ -197,12 +247,11 @@ pub fn check(
     let (runtime, holder) = (&context.runtime, target.identity.holder(context));
     let read = at(span, quote!(<#holder>::VALUE));
     let is_equal = match comparison {
-        Comparison::Text => quote!(#runtime::__private::same_texts(&[#path], &[#read])),
-        // A method makes a slice of an array, or of a reference to one.
-        Comparison::Texts => quote!(#runtime::__private::same_texts(
-            #path.split_at(0).1,
-            #read.split_at(0).1
-        )),
+        Comparison::Text => quote!(#runtime::__private::same_text(#path, #read)),
+        Comparison::Parts => {
+            let equal = at(span, equal_parts(&ty, &runtime.to_token_stream())?);
+            quote_spanned!(span=> { let [__a, __b] = [&#path, &#read]; #equal })
+        }
         _ => {
             let as_read = at(span, quote!(#runtime::__private::as_read));
             quote_spanned!(span=> {
