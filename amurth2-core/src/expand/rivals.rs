@@ -131,7 +131,8 @@ pub fn on_field(context: &Context, owner: &Ident, member: &syn::Member) -> Token
 }
 
 fn witness(member: &syn::Member) -> Ident {
-    format_ident!("__amurth2_sees_{}", member, span = Span::call_site())
+    let name = member.to_token_stream().to_string();
+    format_ident!("__amurth2_sees_{}", name.trim_start_matches("r#"))
 }
 
 /// `path`, which names a type's own method. If the type has none and a trait of the user's does,
