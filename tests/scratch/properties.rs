@@ -86,3 +86,19 @@ fn the_spelling_of_an_operation_does_not_matter() {
 fn the_spelling_of_a_domain_does_not_matter() {
     holds("domain spelling");
 }
+
+#[test]
+fn a_result_with_no_fields_says_whether_it_is_reached() {
+    let scratch = Scratch::library("reached", "");
+    let main = "use amurth2::{domains::UnsignedRange, reduced_transformer};
+        #[reduced_transformer(gamma = |_x: ()| self.0)]
+        struct Reached(bool);
+        #[reduced_transformer(args = (UnsignedRange<u8>,), output = Reached)]
+        fn check(x: u8) -> () { assert!(x > 9); }
+        fn main() {
+            let reaches = |hi| abstract_check(&UnsignedRange { lo: 0, hi }).0;
+            assert!(reaches(10) && !reaches(9));
+        }";
+    scratch.write("src/main.rs", main);
+    scratch.cargo("run").succeeds();
+}

@@ -73,6 +73,10 @@ impl<'a> Closure<'a> {
     }
 
     pub fn answer(&self, terms: &[Term]) -> String {
+        // rustc could not infer the type of an empty array.
+        if terms.is_empty() {
+            return String::new();
+        }
         let literals = Option::<Vec<_>>::from_iter(terms.iter().map(|term| match term.as_bool() {
             Some(truth) => Some(u8::from(truth).to_string()),
             None => literal(term),
