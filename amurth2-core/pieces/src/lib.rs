@@ -5,7 +5,7 @@
 //! abstract inputs ─ γ, run backward → pieces ─ the operators' rules → pieces ─ way back → output
 //! ```
 //!
-//! A [`Piece`] is a set of integers: two bounds, known bits and a congruence. An entry states γ and
+//! A [`Piece`](engine::Piece) is a set of integers: two bounds, known bits and a congruence. An entry states γ and
 //! the operation as formulas ([`Expr`]). They become a network, in which `rules` narrow each
 //! node's piece, and which is split into cases where one piece is too coarse. The way back then
 //! proposes abstract values, and keeps one only if the same rules show that it holds every result.
