@@ -145,7 +145,7 @@ impl<'a> Loops<'a> {
         self.is_tight[index] = self.table.all_rows().without(&tight).is_empty();
         if !self.is_tight.contains(&false) {
             // With σ in each formula a unit of work takes longer, and a hard proof seldom ends.
-            Ration::earn_reward(self.is_tight.len() as u64);
+            Ration::earn_reward((self.is_tight.len() as u64).pow(2));
         }
     }
 
